@@ -1,0 +1,1 @@
+"""What sheets, reports and workbooks say, their renderers, and reading workbooks back."""

@@ -1,0 +1,10 @@
+"""Where the folders that ship with fieldkit are."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel or bundle carries them inside the package; a checkout has them beside it.
+_ROOT = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent
+
+FORMS = _ROOT / "forms"
+RESOURCES = _ROOT / "resources"

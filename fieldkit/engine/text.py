@@ -1,0 +1,103 @@
+"""Wording in both languages.
+
+Source code holds the English; `resources/translations/zh_CN/*.json` map it to Chinese.
+"""
+
+import json
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from functools import cache
+
+from fieldkit.engine.shipped import RESOURCES
+
+LANGUAGES = ("zh", "en")
+
+_default = "zh"
+_override: ContextVar[str | None] = ContextVar("language", default=None)
+
+
+def language() -> str:
+    return _override.get() or _default
+
+
+def set_language(code: str) -> None:
+    global _default
+    _default = code
+
+
+@contextmanager
+def in_language(code: str) -> Iterator[None]:
+    """Speak another language in this thread alone, as when writing a document."""
+    token = _override.set(code)
+    try:
+        yield
+    finally:
+        _override.reset(token)
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """`str()` gives the current language."""
+
+    zh: str
+    en: str
+
+    def __str__(self) -> str:
+        return self[language()]
+
+    def __getitem__(self, code: str) -> str:
+        return self.zh if code == "zh" else self.en
+
+    def __bool__(self) -> bool:
+        return bool(self.zh or self.en)
+
+    def format(self, **values: object) -> "Text":
+        return Text(
+            self.zh.format(**{name: _spoken(value, "zh") for name, value in values.items()}),
+            self.en.format(**{name: _spoken(value, "en") for name, value in values.items()}),
+        )
+
+
+EMPTY = Text("", "")
+COMMA = Text("、", ", ")
+SEMICOLON = Text("；", "; ")
+
+
+def _spoken(value: object, code: str) -> object:
+    return value[code] if isinstance(value, Text) else value
+
+
+def plain(words: str) -> Text:
+    """Words that read the same in both languages."""
+    return Text(words, words)
+
+
+def join(separator: Text | str, parts: Iterable[Text | str]) -> Text:
+    kept = [part for part in parts if part]
+    zh, en = (
+        str(_spoken(separator, code)).join(str(_spoken(part, code)) for part in kept) for code in LANGUAGES
+    )
+    return Text(zh, en)
+
+
+@cache
+def catalogue() -> dict[str, str]:
+    chinese: dict[str, str] = {}
+    for file in sorted((RESOURCES / "translations" / "zh_CN").glob("*.json")):
+        chinese |= json.loads(file.read_text("utf-8"))
+    return chinese
+
+
+def tr(english: str, /, **values: object) -> Text:
+    """Both languages of a literal, with its `{names}` filled in.
+
+    Where one English word needs two Chinese ones, put the sense first: `"verdict|Pass"`.
+    """
+    return Text(catalogue().get(english, english), english.split("|", 1)[-1]).format(**values)
+
+
+def say(english: str, /, **values: object) -> str:
+    """`tr` in the current language."""
+    return str(tr(english, **values))

@@ -1,0 +1,1 @@
+"""SQLite storage: appended entries, attachments, instruments, migrations and backups."""

@@ -1,0 +1,1 @@
+"""The PySide6 windows, wizard pages and procedure widgets."""

@@ -1,0 +1,19 @@
+import os
+
+import pytest
+from hypothesis import settings
+
+from fieldkit.engine.text import set_language
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def data_folder(tmp_path, monkeypatch):
+    """Every test speaks English and has a data folder of its own, named as users name theirs."""
+    folder = tmp_path / "检验 数据"
+    monkeypatch.setenv("FIELDKIT_DATA", str(folder))
+    set_language("en")
+    return folder
