@@ -1,0 +1,1 @@
+"""Printed pages: `model` says what is on them, without Qt; `render` writes a PDF or feeds a printer."""
