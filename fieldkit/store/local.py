@@ -1,0 +1,87 @@
+"""What stays on this laptop and outside the history: drafts, settings and remembered words."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+from sqlalchemy import bindparam, func, select
+
+from fieldkit.store.database import Database, upsert
+from fieldkit.store.entries import storable
+from fieldkit.store.schema import drafts, settings, words
+
+_DROP_DRAFT = drafts.delete().where(drafts.c.inspection == bindparam("of"), drafts.c.path == bindparam("at"))
+
+
+class Drafts:
+    """Text that is still being typed. Appending a value for its path discards it."""
+
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def keep(self, inspection: str, path: str, text: str) -> None:
+        with self._database.transaction():
+            self._database.execute(
+                upsert(drafts), {"inspection": inspection, "path": path, "text": storable(text)}
+            )
+
+    def discard(self, inspection: str, paths: Iterable[str]) -> None:
+        if gone := [{"of": inspection, "at": path} for path in paths]:
+            with self._database.transaction():
+                self._database.execute(_DROP_DRAFT, gone)
+
+    def of(self, inspection: str) -> dict[str, str]:
+        rows = self._database.execute(select(drafts).where(drafts.c.inspection == inspection))
+        return {row.path: row.text for row in rows}
+
+    def all(self) -> dict[str, dict[str, str]]:
+        found: dict[str, dict[str, str]] = {}
+        for row in self._database.execute(select(drafts)):
+            found.setdefault(row.inspection, {})[row.path] = row.text
+        return found
+
+
+class Settings:
+    """JSON values by key, for the whole app or for one inspection."""
+
+    def __init__(self, database: Database, scope: str = "") -> None:
+        self._database = database
+        self._scope = scope
+
+    def get(self, key: str, default: Any = None) -> Any:
+        query = select(settings.c.value).where(settings.c.scope == self._scope, settings.c.key == key)
+        kept = self._database.execute(query).scalar()
+        return default if kept is None else json.loads(kept)
+
+    def set(self, key: str, value: object) -> None:
+        with self._database.transaction():
+            self._database.execute(
+                upsert(settings), {"scope": self._scope, "key": key, "value": json.dumps(value)}
+            )
+
+    def all(self) -> dict[str, Any]:
+        rows = self._database.execute(select(settings).where(settings.c.scope == self._scope))
+        return {row.key: json.loads(row.value) for row in rows}
+
+
+class Words:
+    """Names typed before, by kind: people, manufacturers, gardens."""
+
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def remember(self, kind: str, word: str) -> None:
+        if word := storable(word).strip():
+            with self._database.transaction():
+                last = self._database.execute(
+                    select(func.max(words.c.used)).where(words.c.kind == kind)
+                ).scalar()
+                self._database.execute(upsert(words), {"kind": kind, "word": word, "used": (last or 0) + 1})
+
+    def forget(self, kind: str, word: str) -> None:
+        with self._database.transaction():
+            self._database.execute(words.delete().where(words.c.kind == kind, words.c.word == word))
+
+    def recent(self, kind: str, limit: int | None = None) -> list[str]:
+        query = select(words.c.word).where(words.c.kind == kind).order_by(words.c.used.desc()).limit(limit)
+        return list(self._database.execute(query).scalars())
