@@ -26,13 +26,13 @@ def block_strips(blocks: Sequence[Block], width: float = WIDTH) -> list[Strip]:
         if not own:
             continue
         if isinstance(block, model.EndMark) and strips:
-            if strips[-1].height >= HEIGHT:
+            if strips[-1].whole_page:
                 # A page of its own has no room after it, so the mark goes in its bottom margin.
                 own = [Strip(0, own[0].draw)]
             strips[-1].keep_with_next, new_page = True, False
         elif strips:
             own[0].gap = max(own[0].gap, gap)
-        own[0].new_page |= new_page or bool(strips and strips[-1].height >= HEIGHT and own[0].height)
+        own[0].new_page |= new_page
         strips += own
         gap, new_page = _gap_after(block) * MM, False
     return strips
@@ -43,7 +43,7 @@ def _gap_after(block: Block) -> float:
         case Table(joined=True) | model.Space():
             return 0
         case model.Paragraph():
-            return 1
+            return 1.5
         case model.Heading(level=1 | 2):
             return 1.8
     return 3
@@ -173,7 +173,7 @@ def _whole_page(strips: list[Strip], scale: float) -> Strip:
         draw_strips(strips, painter, 0, 0)
         painter.restore()
 
-    return Strip(HEIGHT, draw, new_page=True)
+    return Strip(HEIGHT, draw, new_page=True, whole_page=True)
 
 
 def cover_strip(cover: model.Cover) -> Strip:

@@ -38,7 +38,7 @@ class Run:
 
 @dataclass(frozen=True, slots=True)
 class Tick:
-    """A tick box and its label, spaced from the next. A PDF's text has "✓ label" or "□ label"."""
+    """A tick box and its label, spaced from the next. In a PDF's text the box is "✓" or "□"."""
 
     ticked: bool = False
     label: Words = ""

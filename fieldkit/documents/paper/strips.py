@@ -25,6 +25,7 @@ class Strip:
     gap: float = 0
     keep_with_next: bool = False
     new_page: bool = False
+    whole_page: bool = False
     header: Sequence["Strip"] = ()
     split: Callable[[float, float], "tuple[Strip, Strip] | None"] | None = None
 
