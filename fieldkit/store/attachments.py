@@ -3,7 +3,7 @@
 import hashlib
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -63,20 +63,22 @@ class Attachments:
         if not self.is_intact(hash):
             with replacing(self._prepared(hash)) as draft:
                 draft.write_bytes(content)
-            self.sync()
+            self._sync()
         return f"sha256:{hash}:{storable(name)}"
 
-    def adopt(self, hash: str, checked: Path) -> None:
-        """Move in a synced file from the same disk. Call `sync` after the last."""
-        with explaining(self.file(hash)):
-            checked.replace(self._prepared(hash))
+    def adopt(self, checked: Mapping[str, Path]) -> None:
+        """Move in files, by hash, that are already synced on the same disk."""
+        with explaining(self.folder):
+            for hash, file in checked.items():
+                file.replace(self._prepared(hash))
+        self._sync()
 
     def _prepared(self, hash: str) -> Path:
         with explaining(self.folder):
             self.folder.mkdir(exist_ok=True)
         return self.file(hash)
 
-    def sync(self) -> None:
+    def _sync(self) -> None:
         """Get new names on disk before an entry refers to them. Windows cannot open a folder to do so."""
         with suppress(OSError):
             handle = os.open(self.folder, os.O_RDONLY)

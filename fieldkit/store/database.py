@@ -39,6 +39,7 @@ class Database:
         )
         event.listen(engine, "handle_error", self._explain)
         self.connection: Connection = engine.connect()
+        self.connection.begin()  # sends nothing, but stops Alembic from committing half a migration
         self.execute = self.connection.execute
 
     def _explain(self, context: ExceptionContext) -> StorageError | None:
@@ -97,7 +98,8 @@ class Database:
         if not self.driver.in_transaction:
             raise StorageError(
                 tr(
-                    "The disk failed part of the way through, so nothing was stored. Free some space, then try again."
+                    "The disk failed part of the way through, so nothing was stored. "
+                    "Free some space, then try again."
                 )
             )
 
@@ -125,10 +127,10 @@ def open_database(folder: Path, patience: float = PATIENCE) -> Database:
     with explaining(file):
         if not file.exists():
             # Starting empty without a word would hide the loss until the backups had rotated away.
-            if any((folder / BACKUPS).glob("*.sqlite")):
+            if any((folder / BACKUPS).glob("[0-9]*.sqlite")) or (_log(file).exists() and not file.exists()):
                 raise Damaged(file)
             create(folder)
-        if _is_cut_short(file):
+        if is_cut_short(file):
             raise Damaged(file)
     database = Database(file, patience)
     try:
@@ -148,13 +150,17 @@ def open_database(folder: Path, patience: float = PATIENCE) -> Database:
     return database
 
 
-def _is_cut_short(file: Path) -> bool:
+def _log(file: Path) -> Path:
+    return file.with_name(f"{file.name}-wal")
+
+
+def is_cut_short(file: Path) -> bool:
     """SQLite takes an empty file for a new one, and pads a partial last page with zeros."""
     size = file.stat().st_size
     if size < _SMALLEST_PAGE:
         return True
     # An interrupted checkpoint may leave a partial page, which the log then makes good.
-    return size % schema.PAGE_SIZE != 0 and not file.with_name(f"{file.name}-wal").exists()
+    return size % schema.PAGE_SIZE != 0 and not _log(file).exists()
 
 
 def create(folder: Path) -> None:

@@ -28,7 +28,8 @@ class ReadOnly(StorageError):
     def __init__(self, place: Path) -> None:
         super().__init__(
             tr(
-                "{place} cannot be written to. Check that it is a folder you may write in and is not read-only, then try again.",
+                "{place} cannot be written to. "
+                "Check that it is a folder you may write in and is not read-only, then try again.",
                 place=place,
             )
         )
@@ -38,7 +39,8 @@ class Busy(StorageError):
     def __init__(self) -> None:
         super().__init__(
             tr(
-                "Another program or a long job is using the database. Wait for it to finish or close it, then try again."
+                "Another program or a long job is using the database. "
+                "Wait for it to finish or close it, then try again."
             )
         )
 
@@ -47,7 +49,8 @@ class Damaged(StorageError):
     def __init__(self, file: Path) -> None:
         super().__init__(
             tr(
-                "The database {file} is damaged or missing. Open fieldkit to set it aside and restore a backup.",
+                "The database {file} is damaged or missing. "
+                "Open fieldkit to set it aside and restore a backup.",
                 file=file,
             )
         )
@@ -57,7 +60,8 @@ class TooNew(StorageError):
     def __init__(self, file: Path) -> None:
         super().__init__(
             tr(
-                "{file} was written by a newer fieldkit and has been left as it is. Install the newer version to open it.",
+                "{file} was written by a newer fieldkit and has been left as it is. "
+                "Install the newer version to open it.",
                 file=file,
             )
         )

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from sqlalchemy import select
 
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.text import tr
+from fieldkit.engine.text import Text, tr
 from fieldkit.store.database import Database, upsert
 from fieldkit.store.entries import canonical, sha256
 from fieldkit.store.schema import forms
@@ -24,6 +24,13 @@ def form_in(text: str | bytes, hash: str) -> dict[str, str] | None:
         return None
     shaped = isinstance(files, dict) and all(isinstance(content, str) for content in files.values())
     return files if shaped and form_hash(files) == hash else None
+
+
+def form_lost() -> Text:
+    return tr(
+        "The form kept with this inspection is missing or altered. "
+        "Restore a backup, or import the inspection again from a package."
+    )
 
 
 class Forms:
@@ -47,9 +54,5 @@ class Forms:
     def get(self, hash: str) -> dict[str, str]:
         """An altered form is refused, since it could give a wrong verdict."""
         if (files := self.find(hash)) is None:
-            raise UserError(
-                tr(
-                    "The form kept with this inspection is missing or altered. Restore a backup, or import the inspection again from a package."
-                )
-            )
+            raise UserError(form_lost())
         return files

@@ -9,6 +9,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, func, or_, select
 
 from fieldkit.store.database import Database, upsert
+from fieldkit.store.entries import storable
 from fieldkit.store.errors import NotFound
 from fieldkit.store.ledger import Ledger, read_stamp
 from fieldkit.store.schema import chains, digests, listings
@@ -52,7 +53,7 @@ _PUT_LISTING, _PUT_DIGEST = upsert(listings), upsert(digests)
 
 
 def folded(text: str) -> str:
-    return unicodedata.normalize("NFKC", text).casefold().strip()
+    return unicodedata.normalize("NFKC", storable(text)).casefold().strip()
 
 
 def _conditions(wanted: Filter) -> Iterator[ColumnElement[bool]]:
@@ -63,7 +64,7 @@ def _conditions(wanted: Filter) -> Iterator[ColumnElement[bool]]:
         yield or_(found, func.instr(func.lower(column.id), word) == 1) if len(word) >= 6 else found
     for name in ("standard", "manufacturer", "inspector", "verdict"):
         if value := getattr(wanted, name):
-            yield column[name] == value
+            yield column[name] == storable(value)
     if wanted.since:
         yield column.date >= wanted.since
     if wanted.until:
@@ -80,6 +81,7 @@ class Index:
     def put(self, listing: Listing, digest: object = None) -> None:
         """Call it in the transaction that read or changed the inspection. `digest` is any JSON value."""
         row = {name: getattr(listing, name) for name in _NAMES}
+        row |= {name: storable(row[name]) for name in _SEARCHED}
         search = folded("\n".join(row[name] for name in _SEARCHED))
         with self._database.transaction():
             if (stamp := self._ledger.stamp(listing.id)) is None:

@@ -96,6 +96,11 @@ def is_binned(facts: Iterable[Entry]) -> bool:
     return bool(standing) and all(entry.value for entry in standing)
 
 
+def forms_used(entries: Iterable[Entry]) -> set[str]:
+    """The hash of every form that the history mentions."""
+    return {entry.value or "" for entry in entries if entry.path == FORM}
+
+
 def _contents(entries: Iterable[Entry]) -> tuple[Entry, ...]:
     return tuple(entry for entry in entries if entry.path != BIN and not entry.path.startswith(SIGNATURE))
 

@@ -53,7 +53,7 @@ class Instruments:
         self._ledger = ledger
 
     def all(self) -> list[Instrument]:
-        """Where two laptops changed one instrument, the later calibration stands, and then the later change."""
+        """Where two laptops changed one, the later calibration stands, and then the later change."""
         standing: dict[str, Instrument] = {}
         for each in filter(None, map(instrument_in, heads(self._ledger.entries(REGISTER)))):
             if each.id not in standing or each.calibrated >= standing[each.id].calibrated:

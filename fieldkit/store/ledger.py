@@ -4,7 +4,7 @@ import time
 from collections.abc import Collection, Mapping
 from datetime import UTC, datetime, timedelta
 
-from sqlalchemy import bindparam, select
+from sqlalchemy import bindparam, cast, select
 
 from fieldkit.store import schema
 from fieldkit.store.database import Database, upsert
@@ -13,7 +13,9 @@ from fieldkit.store.errors import Damaged
 from fieldkit.store.laptop import Laptop
 
 _column = schema.entries.c
-_ALL = select(schema.entries).where(_column.inspection == bindparam("inspection"))
+# SQLite lets a hand edit put any type in any column. Cast, it is an altered entry rather than a crash.
+_TYPED = [cast(column, column.type) for column in _column]
+_ALL = select(*_TYPED).where(_column.inspection == bindparam("inspection"))
 _OF_PATHS = _ALL.where(_column.path.in_(bindparam("paths", expanding=True)))
 _BETWEEN = _ALL.where(_column.path >= bindparam("low"), _column.path < bindparam("high"))
 _STAMP = select(schema.chains.c.tips).where(schema.chains.c.inspection == bindparam("inspection"))

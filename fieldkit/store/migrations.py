@@ -1,4 +1,4 @@
-"""Bringing an older database up to the current format. Imported only when one is due: Alembic loads slowly."""
+"""Bringing an older database up to date. Imported only when that is due: Alembic loads slowly."""
 
 from collections.abc import Callable
 

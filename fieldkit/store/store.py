@@ -109,7 +109,8 @@ class Store:
         if not is_inspection_id(id):
             raise UserError(
                 tr(
-                    "An inspection's id must have 1 to {most} printable characters and not start with @. Change it or leave it out.",
+                    "An inspection's id must have 1 to {most} printable characters and not start with @. "
+                    "Change it or leave it out.",
                     most=LONGEST_ID,
                 )
             )
