@@ -138,6 +138,7 @@ def open_database(folder: Path, patience: float = PATIENCE) -> Database:
         database.command("PRAGMA journal_mode = WAL")
         database.command("PRAGMA synchronous = FULL")
         database.command("PRAGMA fullfsync = ON")
+        database.command("PRAGMA cache_size = -32768")  # KiB, taken only as a large job needs it
         database.command("PRAGMA journal_size_limit = 16777216")
         if found < schema.FORMAT:
             from fieldkit.store import backups, migrations
