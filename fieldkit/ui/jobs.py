@@ -1,0 +1,94 @@
+"""Long work on another thread, behind a progress dialog with Cancel.
+
+    def work(progress):                    # progress(done, total) raises Cancelled after Cancel
+        with Store(folder) as store:       # a store belongs to one thread, and widgets to the main one
+            return verify(store, progress)
+
+    problems = run_job(self, say("Checking…"), work)
+
+`run_job` gives what `work` returns and raises what it raises, while the window stays alive. Call it from
+a handler wrapped in `messages.guarded`, which shows a `UserError` and lets `Cancelled` pass in silence.
+"""
+
+from collections.abc import Callable
+from concurrent.futures import Future
+from typing import Generic, TypeVar
+
+from PySide6.QtCore import QEventLoop, QThread, QTimer
+from PySide6.QtWidgets import QProgressBar, QWidget
+
+from fieldkit.engine.text import say
+from fieldkit.ui.messages import Cancelled, Dialog
+
+_T = TypeVar("_T")
+_UNNOTICED = 120  # ms; a job this short shows no dialog
+_STEPS = 1000
+
+
+class Job(QThread, Generic[_T]):
+    """Started directly, it works in the background; `outcome` is ready when it has finished."""
+
+    def __init__(self, work: Callable[[Callable[[int, int], None]], _T]) -> None:
+        super().__init__()
+        self._work = work
+        self._cancelled = False
+        self.done = self.total = 0
+        self.outcome: Future[_T] = Future()
+
+    def cancel(self) -> None:
+        self._cancelled = True
+
+    def _progress(self, done: int, total: int) -> None:
+        if self._cancelled:
+            raise Cancelled
+        self.done, self.total = done, total
+
+    def run(self) -> None:
+        try:
+            self.outcome.set_result(self._work(self._progress))
+        except BaseException as error:
+            self.outcome.set_exception(error)
+
+
+class JobDialog(Dialog):
+    def __init__(self, parent: QWidget | None, title: str, job: Job[_T]) -> None:
+        super().__init__(parent, title, 26)
+        self._job = job
+        self._bar = QProgressBar(maximum=0)
+        self._bar.setAccessibleName(title)
+        self.body.addWidget(self._bar)
+        self._cancel = self.add_cancel()
+        self.setModal(True)
+
+    def reject(self) -> None:
+        """It stays until the work has really stopped."""
+        self._job.cancel()
+        self._cancel.setEnabled(False)
+        self._cancel.setText(say("Stopping…"))
+
+    def follow(self) -> None:
+        loop, timer = QEventLoop(), QTimer(interval=40)
+
+        def look() -> None:
+            if self._job.isFinished():
+                loop.quit()
+            elif total := self._job.total:
+                self._bar.setMaximum(_STEPS)
+                self._bar.setValue(min(_STEPS, _STEPS * self._job.done // total))
+
+        timer.timeout.connect(look)
+        timer.start()
+        self.show()
+        loop.exec()
+        timer.stop()
+        self.accept()
+        self.deleteLater()
+
+
+def run_job(parent: QWidget | None, title: str, work: Callable[[Callable[[int, int], None]], _T]) -> _T:
+    job = Job(work)
+    job.start()
+    if not job.wait(_UNNOTICED):
+        JobDialog(parent, title, job).follow()
+        job.wait()
+    return job.outcome.result()

@@ -1,0 +1,94 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QLabel
+
+from fieldkit.engine.errors import UserError
+from fieldkit.engine.files import replacing
+from fieldkit.engine.text import plain
+from fieldkit.ui import messages
+from fieldkit.ui.theme import button
+from tests.ui.driving import press
+
+
+def write(file):
+    with replacing(file) as draft:
+        draft.write_text("new")
+
+
+def enter(dialog):
+    QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
+
+
+def test_markup_stays_text(dialogs):
+    def check(dialog):
+        assert {each.textFormat() for each in dialog.findChildren(QLabel)} == {Qt.TextFormat.PlainText}
+        enter(dialog)
+
+    dialogs.answer(check)
+    messages.tell(None, "<b>厂家</b>")
+    assert dialogs.seen == ["<b>厂家</b>"]
+
+
+def test_a_long_message_fits_a_small_screen(dialogs):
+    text = "\n".join(f"Row {row} cannot be read" for row in range(500))
+    heights = []
+    dialogs.answer(lambda dialog: (heights.append(dialog.height()), dialog.accept()))
+    messages.tell(None, text)
+    assert dialogs.seen == [text]
+    assert heights[0] < 600
+
+
+@pytest.mark.parametrize("danger", [False, True])
+def test_enter_confirms_unless_it_is_dangerous(dialogs, danger):
+    dialogs.answer(enter)
+    assert messages.confirm(None, "Sure?", "Remove", danger=danger) is not danger
+
+
+def test_choosing(dialogs):
+    dialogs.press("Theirs")
+    assert messages.choose(None, "Which?", ["Mine", "Theirs"]) == 1
+    dialogs.press("Cancel")
+    assert messages.choose(None, "Which?", ["Mine", "Theirs"]) is None
+
+
+def test_text_is_typed_or_picked_and_never_empty(dialogs):
+    def only_enter(dialog):
+        enter(dialog)
+        assert dialog.isVisible()
+        press(dialog, "Cancel")
+
+    dialogs.type(" 笔误 ")
+    dialogs.press("R&D")
+    dialogs.answer(only_enter)
+    assert [messages.ask_text(None, "Why?", choices=["R&D"]) for _ in range(3)] == ["笔误", "R&D", None]
+
+
+def test_a_guarded_handler_shows_a_user_error_and_no_other(dialogs):
+    def refuse():
+        raise UserError(plain("No room."))
+
+    dialogs.press("OK")
+    button("Go", messages.guarded(refuse)).click()
+    assert dialogs.seen == ["No room."]
+    with pytest.raises(ZeroDivisionError):
+        messages.guarded(lambda: 1 / 0)()
+
+
+def test_saving_offers_another_name_and_remembers_the_folder(dialogs, tmp_path):
+    dialogs.pick(tmp_path / "gone" / "a.xlsx")
+    dialogs.press("Choose another name")
+    dialogs.pick(tmp_path / "b.xlsx")
+    assert messages.save_as(None, "Export", "甲/乙:1", ".xlsx", write) == tmp_path / "b.xlsx"
+    assert dialogs.seen[0].endswith("甲_乙_1.xlsx")
+    assert "does not exist" in dialogs.seen[1]
+    dialogs.pick()
+    assert messages.open_files(None, "Import", "*") == []
+    assert dialogs.seen[-1] == str(tmp_path)
+
+
+def test_an_added_suffix_overwrites_nothing(dialogs, tmp_path):
+    (tmp_path / "a.xlsx").write_text("old")
+    dialogs.pick(tmp_path / "a")
+    assert messages.save_as(None, "Export", "a", ".xlsx", write) == tmp_path / "a (2).xlsx"
+    assert (tmp_path / "a.xlsx").read_text() == "old"

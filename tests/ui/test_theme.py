@@ -1,0 +1,72 @@
+import pytest
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QColor, QWheelEvent
+from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QDateEdit, QLineEdit, QSpinBox
+
+from fieldkit.engine.text import set_language
+from fieldkit.ui import theme
+from fieldkit.ui.status import StatusChip
+
+
+def shown(qtbot, widget):
+    qtbot.addWidget(widget)
+    widget.show()
+    return widget
+
+
+def roll(widget):
+    at, none = QPointF(5, 5), Qt.KeyboardModifier.NoModifier
+    wheel = QWheelEvent(
+        at, at, QPoint(), QPoint(0, -120), Qt.MouseButton.NoButton, none, Qt.ScrollPhase.NoScrollPhase, False
+    )
+    QApplication.sendEvent(widget, wheel)
+    return wheel
+
+
+def test_the_wheel_never_edits_and_is_left_for_the_page(qtbot):
+    combo, spin = shown(qtbot, QComboBox()), shown(qtbot, QSpinBox(value=5))
+    combo.addItems(["a", "b"])
+    assert [roll(each).isAccepted() for each in (combo, spin)] == [False, False]
+    assert (combo.currentText(), spin.value()) == ("a", 5)
+
+
+@pytest.mark.parametrize("make", [QLineEdit, QComboBox, QDateEdit, QCheckBox, lambda: theme.button("好")])
+def test_targets_suit_a_glove(qtbot, make):
+    assert shown(qtbot, make()).sizeHint().height() >= 40
+
+
+def luminance(name):
+    linear = [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in QColor(name).getRgbF()[:3]]
+    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+
+
+@pytest.mark.parametrize(("name", "least"), [("standard", 4.5), ("sunlight", 7)])  # WCAG AA and AAA
+def test_text_stands_out_from_its_ground(name, least):
+    pairs = [(tone, f"{tone}_soft") for tone in theme.TONES]
+    pairs += [("ink", "selection"), ("muted", "ground"), ("accent", "ground"), ("accent", "on_accent")]
+    light = {key: luminance(value) + 0.05 for key, value in theme.PALETTES[name].items()}
+    assert [pair for pair in pairs if light[pair[1]] / light[pair[0]] < least] == []
+
+
+def test_restyling_changes_the_look(qtbot):
+    box = shown(qtbot, QLineEdit())
+    theme.restyle(box, problem=True)
+    assert box.grab().toImage().pixelColor(60, 20) == theme.colour("fail_soft")
+    theme.restyle(box, problem=False)
+    assert box.grab().toImage().pixelColor(60, 20) == theme.colour("card")
+
+
+def test_a_status_is_a_word_and_a_shape_of_its_own(qtbot, monkeypatch):
+    set_language("zh")
+    assert [StatusChip(tone).text() for tone in theme.TONES[:5]] == [
+        "合格",
+        "不合格",
+        "无效",
+        "未完成",
+        "不适用",
+    ]
+    for tone in theme.TONES:
+        monkeypatch.setitem(theme.PALETTES["standard"], tone, "black")
+        monkeypatch.setitem(theme.PALETTES["standard"], f"{tone}_soft", "white")
+    images = [shown(qtbot, StatusChip(tone, "")).grab().toImage() for tone in theme.TONES]
+    assert len({bytes(image.constBits()) for image in images}) == len(theme.TONES)
