@@ -26,6 +26,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QFrame,
     QLabel,
+    QListView,
     QProxyStyle,
     QPushButton,
     QWidget,
@@ -155,6 +156,8 @@ class _Style(QProxyStyle):
             if subject.focusPolicy() == Qt.FocusPolicy.WheelFocus:
                 subject.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
             subject.installEventFilter(self)
+        elif isinstance(subject, QListView):
+            subject.scheduleDelayedItemsLayout()  # rows measured before now would overlap
         return super().polish(subject)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
