@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from difflib import get_close_matches
 
-from fieldkit.engine.text import EMPTY, Text, join
+from fieldkit.engine.text import COLON, EMPTY, Text, join, tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,7 +17,7 @@ class Problem:
 
     @property
     def text(self) -> Text:
-        return join(Text("：", ": "), [self.place, self.message])
+        return join(COLON, [self.place, self.message])
 
 
 class UserError(Exception):
@@ -36,3 +37,11 @@ class BadInput(UserError):
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = tuple(problems)
         super().__init__(join("\n", (problem.text for problem in self.problems)))
+
+
+def unknown_key(key: str, known: Iterable[str]) -> Text:
+    known = list(known)
+    key = key[:60].encode(errors="replace").decode()
+    if close := get_close_matches(key, known, 1):
+        return tr("Unknown key “{key}”. Did you mean “{close}”?", key=key, close=close[0])
+    return tr("Unknown key “{key}”. Use one of: {keys}.", key=key, keys=", ".join(known))

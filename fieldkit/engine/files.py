@@ -1,5 +1,6 @@
-"""Writing a file whole or not at all."""
+"""Reading text files, and writing a file whole or not at all."""
 
+import codecs
 import errno
 import os
 import re
@@ -64,3 +65,42 @@ def unused(target: Path) -> Path:
         number += 1
         candidate = target.with_stem(f"{target.stem} ({number})")
     return candidate
+
+
+def read_bytes(file: Path, largest: int) -> bytes:
+    try:
+        if not file.is_file():
+            raise UserError(tr("There is no such file. Check its name and folder."))
+        with file.open("rb") as opened:
+            content = opened.read(largest + 1)
+    except (OSError, ValueError):
+        raise UserError(
+            tr("The file cannot be read. Close it in other programs, or copy it here first.")
+        ) from None
+    if len(content) > largest:
+        raise UserError(
+            tr(
+                "The file is larger than {size} MB, far beyond real use. Check that it is the right one.",
+                size=largest // 2**20,
+            )
+        )
+    return content
+
+
+def decoded(content: bytes) -> str:
+    """Text as Notepad, Excel or WPS may have saved it."""
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif b"\0" in content[:4096]:
+        encodings = ["utf-16-le" if content[1:4096:2].count(0) > content[:4096:2].count(0) else "utf-16-be"]
+    else:
+        encodings = ["utf-8-sig"] if content.startswith(codecs.BOM_UTF8) else ["utf-8", "gb18030"]
+    for encoding in encodings:
+        with suppress(UnicodeError):
+            if "\0" not in (text := content.decode(encoding)):
+                return text.removeprefix("\ufeff")
+    raise UserError(tr("This is not a text file, or it is damaged. Save it again as UTF-8."))
+
+
+def read_text(file: Path, largest: int) -> str:
+    return decoded(read_bytes(file, largest))

@@ -8,3 +8,4 @@ _ROOT = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent
 
 FORMS = _ROOT / "forms"
 RESOURCES = _ROOT / "resources"
+DOCS = _ROOT / "docs"

@@ -4,6 +4,8 @@ Source code holds the English; `resources/translations/zh_CN/*.json` map it to C
 """
 
 import json
+import os
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -25,6 +27,17 @@ def language() -> str:
 def set_language(code: str) -> None:
     global _default
     _default = code
+
+
+def system_language() -> str:
+    if sys.platform == "win32":
+        import ctypes
+
+        chinese = ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF == 0x04
+    else:
+        names = (os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
+        chinese = next(filter(None, names), "").startswith("zh")
+    return "zh" if chinese else "en"
 
 
 @contextmanager
@@ -62,6 +75,8 @@ class Text:
 
 EMPTY = Text("", "")
 COMMA = Text("、", ", ")
+DOT = Text(" · ", " · ")
+COLON = Text("：", ": ")
 SEMICOLON = Text("；", "; ")
 
 

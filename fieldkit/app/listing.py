@@ -1,0 +1,29 @@
+"""What the home list and the register say about an inspection."""
+
+from typing import Any
+
+from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.status import Status
+from fieldkit.store import Listing
+
+
+def listing_of(id: str, evaluation: Evaluation, *, signed: str = "", binned: bool = False) -> Listing:
+    """`signed` is empty, or the last role that has signed."""
+    number, product, manufacturer, inspector, date = (
+        evaluation.heading(name).zh for name in ("number", "product", "manufacturer", "inspector", "date")
+    )
+    title = evaluation.form.title
+    return Listing(
+        id, evaluation.form.id, number, product, manufacturer, inspector, date, evaluation.verdict.value,
+        evaluation.progress, signed, binned, f"{title.zh} {title.en}",
+    )  # fmt: skip
+
+
+def digest_of(evaluation: Evaluation, form_hash: str) -> dict[str, Any]:
+    """`results` has a [status, shown value, limit] for each result that applies, by key."""
+    results = {
+        key: [result.status.value, result.shown, str(result.limit or "")]
+        for key, result in evaluation.results.items()
+        if result.status != Status.NOT_APPLICABLE
+    }
+    return {"form": form_hash, "results": results}

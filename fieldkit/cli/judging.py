@@ -1,0 +1,67 @@
+"""`fieldkit evaluate`."""
+
+import argparse
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from fieldkit.app.folders import data_folder
+from fieldkit.cli.output import BAD_INPUT, Commands, complain, print_json
+from fieldkit.engine.errors import UserError
+from fieldkit.engine.text import say
+
+if TYPE_CHECKING:
+    from fieldkit.engine.evaluation import Evaluation
+    from fieldkit.engine.results import Result
+
+
+def add_to(commands: Commands) -> None:
+    parser = commands.add_parser("evaluate", help=say("judge record files or workbooks without storing them"))
+    parser.add_argument("--json", action="store_true", help=say("one line of JSON each"))
+    parser.add_argument("files", metavar="FILE", nargs="+", type=Path)
+    parser.set_defaults(run=_evaluate)
+
+
+def _evaluate(arguments: argparse.Namespace) -> int:
+    from fieldkit.engine.catalogue import Catalogue
+    from fieldkit.engine.record_file import read_file
+
+    forms, status = Catalogue(data_folder() / "forms"), 0
+    for file in arguments.files:
+        try:
+            evaluation = read_file(file, forms).evaluation
+        except UserError as error:
+            status = BAD_INPUT
+            complain(error, file)
+            if arguments.json:
+                print_json({"file": str(file), "error": str(error)})
+            continue
+        if arguments.json:
+            print_json({"file": str(file), **evaluation.as_json()})
+        else:
+            _print(file, evaluation)
+    return status
+
+
+def _print(file: Path, evaluation: "Evaluation") -> None:
+    def show(result: "Result", depth: int) -> None:
+        value = f"{result.shown} {result.item.unit}" if result.shown else ""
+        limit = f"({result.limit})" if result.limit else ""
+        words = [
+            f"[{result.status.label}]",
+            evaluation.title(result),
+            value,
+            limit,
+            result.says,
+            *result.notes,
+        ]
+        print("  " * depth + " ".join(str(word) for word in words if word))
+        for member in result.members:
+            show(member, depth + 1)
+
+    print(f"{file}: {evaluation.form.title} [{evaluation.verdict.label}] {evaluation.conclusion}")
+    for section in evaluation.sections:
+        show(section, 1)
+    if missing := evaluation.gaps().open:
+        print("  " + say("Missing: {paths}", paths=", ".join(place.path for place in missing)))
+    for alternative in evaluation.alternatives:
+        print(f"  {alternative.message}")

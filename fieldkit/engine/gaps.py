@@ -1,0 +1,75 @@
+"""What is still blank, unreadable or doubtful under a place."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from fieldkit.engine.calculator import Calculator, Cell
+from fieldkit.engine.fields import Level, Place
+from fieldkit.engine.memo import remembered
+from fieldkit.engine.text import Text
+
+
+class Flag(NamedTuple):
+    place: Place
+    level: Level
+    message: Text
+
+
+class Gaps(NamedTuple):
+    """Only fields that apply count. `needed` and `blank` are those that the verdict waits for."""
+
+    needed: int = 0
+    blank: tuple[Place, ...] = ()
+    paperwork: int = 0
+    blank_paperwork: tuple[Place, ...] = ()
+    problems: tuple[Cell, ...] = ()
+    flags: tuple[Flag, ...] = ()
+
+    @property
+    def open(self) -> tuple[Place, ...]:
+        """Everything that keeps the verdict from being a pass."""
+        return self.blank + tuple(cell.place for cell in self.problems if not cell.place.field.paperwork)
+
+
+_NONE, _ONE = Gaps(), Gaps(needed=1)
+
+
+def total(parts: Iterable[Gaps]) -> Gaps:
+    if not (columns := list(zip(*parts, strict=True))):
+        return _NONE
+    needed, blank, paperwork, blank_paperwork, problems, flags = (
+        sum(column) if isinstance(column[0], int) else tuple(x for each in column if each for x in each)
+        for column in columns
+    )
+    return Gaps(needed, blank, paperwork, blank_paperwork, problems, flags)  # type: ignore[arg-type]
+
+
+@remembered
+def gaps_at(calculator: Calculator, place: Place) -> Gaps:
+    field = place.field
+    if not calculator.applies(place):
+        return _NONE
+    if not field.is_leaf:
+        inner = calculator.rows(place) if field.row else place.children()
+        found = total([gaps_at(calculator, each) for each in inner])
+        return found._replace(flags=found.flags + _flags(calculator, place)) if field.rules else found
+    cell = calculator.cell(place)
+    required = not field.optional and (bool(cell.text) or cell.value is None) and not field.default
+    blank = (place,) if required and not cell.text and not cell.problem else ()
+    problems = (cell,) if cell.problem else ()
+    flags = _flags(calculator, place) if field.rules and cell.text and not cell.problem else ()
+    if field.paperwork:
+        return Gaps(0, (), int(required), blank, problems, flags)
+    return (
+        Gaps(int(required), blank, 0, (), problems, flags)
+        if blank or problems or flags or not required
+        else _ONE
+    )
+
+
+def _flags(calculator: Calculator, place: Place) -> tuple[Flag, ...]:
+    return tuple(
+        Flag(place, rule.level, calculator.fill(rule.say, place))
+        for rule in place.field.rules
+        if rule.level != "refuse" and calculator.term(rule.when, place).truth
+    )

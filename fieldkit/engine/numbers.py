@@ -1,0 +1,50 @@
+"""Exact numbers, and rounding by GB/T 8170."""
+
+from decimal import Decimal
+from fractions import Fraction
+from math import isqrt
+
+_ROOT_SCALE = 10**40
+
+
+class Written(Fraction):
+    """A number that remembers how many decimals it was written with: a limit of 2.0 is not one of 2."""
+
+    __slots__ = ("digits",)
+    digits: int
+
+
+def written(text: str) -> Written:
+    decimal = Decimal(text)
+    number = Written(decimal)
+    number.digits = max(0, -int(decimal.as_tuple().exponent))
+    return number
+
+
+def rounded(value: Fraction, digits: int) -> Fraction:
+    """Once, half to even."""
+    return round(value, digits)
+
+
+def fixed(value: Fraction, digits: int) -> str:
+    scaled = round(value * 10**digits)
+    figures = str(abs(scaled)).rjust(digits + 1, "0")
+    return "-" * (scaled < 0) + (f"{figures[:-digits]}.{figures[-digits:]}" if digits else figures)
+
+
+def digits_of(value: Fraction, most: int = 4) -> int:
+    if isinstance(value, Written):
+        return value.digits
+    return next((digits for digits in range(most) if 10**digits % value.denominator == 0), most)
+
+
+def figure(value: Fraction) -> str:
+    """As it was written, or to at most four decimals if it was calculated."""
+    return fixed(value, digits_of(value))
+
+
+def square_root(value: Fraction) -> Fraction:
+    """Exact where the root is rational, and otherwise to 40 decimals."""
+    return Fraction(
+        isqrt(value.numerator * value.denominator * _ROOT_SCALE**2), value.denominator * _ROOT_SCALE
+    )

@@ -1,0 +1,175 @@
+"""The record file: nested JSON, read into a flat record and written back."""
+
+import json
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from fieldkit.engine import typed
+from fieldkit.engine.catalogue import Catalogue
+from fieldkit.engine.errors import BadInput, Problem, unknown_key
+from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.fields import NA, Place, is_row_id
+from fieldkit.engine.files import read_text
+from fieldkit.engine.form import Form
+from fieldkit.engine.record import Record
+from fieldkit.engine.text import Text, plain, tr
+
+LARGEST = 16 * 2**20
+MOST_ROWS = 20_000
+_MOST_PROBLEMS = 50
+
+
+@dataclass(frozen=True, slots=True)
+class RecordFile:
+    evaluation: Evaluation
+    id: str = ""  # of the inspection that it was exported from
+
+
+def read_file(file: Path, forms: Catalogue) -> RecordFile:
+    data = load_json(read_text(file, LARGEST))
+    standard, id = data.get("standard"), data.get("id")
+    if not isinstance(standard, str) or not isinstance(id, str | None):
+        raise BadInput(
+            [
+                Problem(
+                    tr("A record needs “standard”, the id of its form, as text. `fieldkit forms` lists them.")
+                )
+            ]
+        )
+    form = forms.get(standard.strip())
+    return RecordFile(judged(form, flatten(form.root, data)), id or "")
+
+
+def judged(form: Form, values: dict[str, str]) -> Evaluation:
+    """Refuses a record that holds anything impossible."""
+    evaluation = Evaluation(Record(form, values))
+    if problems := evaluation.problems():
+        raise BadInput(problems[:_MOST_PROBLEMS])
+    return evaluation
+
+
+def load_json(text: str) -> dict[str, Any]:
+    """Numbers stay as their digits."""
+
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for key, value in pairs:
+            if key in found:
+                raise BadInput([Problem(tr("The key “{key}” is given twice. Keep one.", key=key[:60]))])
+            found[key] = value
+        return found
+
+    try:
+        data = json.loads(
+            text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=without_repeats
+        )
+    except json.JSONDecodeError as error:
+        place = tr("line {line}, column {column}", line=error.lineno, column=error.colno)
+        message = tr(
+            "This is not valid JSON, or it was cut short. Check the commas, quotes and brackets here."
+        )
+        raise BadInput([Problem(message, place)]) from None
+    except RecursionError:
+        data = None
+    if not isinstance(data, dict):
+        raise BadInput(
+            [Problem(tr("This is not a record file, which is one JSON object. Choose another file."))]
+        )
+    return data
+
+
+def flatten(place: Place, data: Any) -> dict[str, str]:
+    flattener = _Flattener()
+    flattener.take(place, data)
+    if flattener.problems:
+        raise BadInput(flattener.problems[:_MOST_PROBLEMS])
+    return flattener.values
+
+
+class _Flattener:
+    def __init__(self) -> None:
+        self.values: dict[str, str] = {}
+        self.problems: list[Problem] = []
+
+    def _refuse(self, path: str, message: Text) -> None:
+        self.problems.append(Problem(message, plain(path), path))
+
+    def take(self, place: Place, data: Any) -> None:
+        field = place.field
+        if data is None:
+            return
+        if field.kind == "group" and isinstance(data, dict):
+            self._group(place, data)
+        elif field.kind == "list" and isinstance(data, list):
+            self._list(place, data)
+        elif field.kind == "choices" and isinstance(data, list) and all(isinstance(x, str) for x in data):
+            self.values[place.path] = ",".join(data) or "none"
+        elif field.kind == "yesno" and isinstance(data, bool):
+            self.values[place.path] = "yes" if data else "no"
+        elif field.is_leaf and isinstance(data, str):
+            # Half a surrogate pair could be neither stored nor printed.
+            self.values[place.path] = data.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+        elif field.is_leaf:
+            self._refuse(place.path, tr("This needs one number or one piece of text."))
+        else:
+            self._refuse(
+                place.path, tr("This needs a list.") if field.row else tr("This needs an object with keys.")
+            )
+
+    def _group(self, place: Place, data: dict[str, Any]) -> None:
+        own = ("standard", "id") if place.parent is None else ("id",) if place.is_row else ()
+        for key, inner in data.items():
+            if key in place.field.fields:
+                self.take(place[key], inner)
+            elif key not in own:
+                self._refuse(place.path, unknown_key(key, place.field.fields))
+
+    def _list(self, place: Place, rows: list[Any]) -> None:
+        most, seen = MOST_ROWS if place.field.more else place.field.rows, set()
+        if any(row is not None for row in rows[most:]):
+            self._refuse(place.path, tr("There can be at most {most} here. Remove the others.", most=most))
+            return
+        for number, row in enumerate(rows[:most], 1):
+            id = row.get("id") if isinstance(row, dict) and number > place.field.rows else None
+            id = str(number) if id is None else id
+            if isinstance(id, str) and is_row_id(id) and id not in seen:
+                seen.add(id)
+                self.take(place[id], row)
+            else:
+                self._refuse(f"{place.path}.{number}.id", tr("A row's id must be its own. Leave it out."))
+
+
+def nested(evaluation: Evaluation, id: str = "") -> dict[str, Any]:
+    """A record as JSON data. Numbers are strings, so that no reader turns them into floats."""
+    return {
+        "standard": evaluation.form.id,
+        **({"id": id} if id else {}),
+        **(_nest(evaluation, evaluation.form.root) or {}),
+    }
+
+
+def _nest(evaluation: Evaluation, place: Place) -> Any:
+    field = place.field
+    if field.row:
+        rows = evaluation.all_rows(place)
+        rows = evaluation.rows(place) if evaluation.applies(place) else rows
+        found = [_nest(evaluation, row) for row in rows]
+        for number, (row, data) in enumerate(zip(rows, found, strict=True), 1):
+            if isinstance(data, dict) and row.is_extra and row.key != str(number):
+                data["id"] = row.key
+        return found if any(data is not None for data in found) else None
+    if not field.is_leaf:
+        inner = {child.key: _nest(evaluation, child) for child in place.children()}
+        return {key: data for key, data in inner.items() if data is not None} or None
+    cell = evaluation.cell(place)
+    if place.path in evaluation.record.held or not cell.text:
+        return None
+    if cell.problem:
+        return cell.text
+    if cell.value is not NA and field.kind in ("yesno", "choices"):
+        return cell.value if field.kind == "yesno" else typed.keys_of(field, cell.value)
+    if isinstance(cell.value, Fraction) and (field.kind == "count" or field.is_scored):
+        return int(cell.value)
+    return typed.canonical(field, cell.value, evaluation.zone)

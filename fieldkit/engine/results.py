@@ -1,0 +1,165 @@
+"""What judging gives."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from fieldkit.engine.fields import Place
+from fieldkit.engine.form import Condition, Item
+from fieldkit.engine.numbers import Written, digits_of, figure, fixed, rounded
+from fieldkit.engine.status import Status
+from fieldkit.engine.terms import Term
+from fieldkit.engine.text import EMPTY, Text, join, plain
+from fieldkit.engine.traces import shown_term, trace
+
+_MOST_DIGITS = 40
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    """`rounds` compares the value after rounding it to the limit's digits (修约值比较法)."""
+
+    least: Fraction | None = None
+    most: Fraction | None = None
+    rounds: bool = False
+
+    @property
+    def digits(self) -> int:
+        return max(digits_of(bound) for bound in (self.least, self.most) if bound is not None)
+
+    def admits(self, value: Fraction) -> bool:
+        value = rounded(value, self.digits) if self.rounds else value
+        return (self.least is None or value >= self.least) and (self.most is None or value <= self.most)
+
+    def margin(self, value: Fraction) -> Fraction:
+        """How far inside the limit the value is; negative outside."""
+        above = [] if self.least is None else [value - self.least]
+        return min(above + ([] if self.most is None else [self.most - value]))
+
+    def show(self, value: Fraction) -> str:
+        """One more digit than the limit, and more where that would seem to contradict the status."""
+        digits = self.digits + 1
+        while self.admits(rounded(value, digits)) != self.admits(value) and digits < _MOST_DIGITS:
+            digits += 1
+        return fixed(value, digits)
+
+    def __str__(self) -> str:
+        if self.least is None or self.most is None:
+            return "".join(s + figure(b) for s, b in (("≥", self.least), ("≤", self.most)) if b is not None)
+        if self.least == -self.most:
+            return f"±{figure(self.most)}"
+        return f"{figure(self.least)}～{figure(self.most)}"
+
+
+@dataclass(frozen=True, slots=True)
+class Acceptance:
+    """A named person's leave to deviate from a condition. It is kept in `row`."""
+
+    row: Place
+    by: str
+    reason: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Checked:
+    """A condition in one record. `holds` is None while that is not known."""
+
+    key: str
+    condition: Condition
+    scope: Place
+    label: Text
+    term: Term
+    accepted: Acceptance | None = None
+
+    @property
+    def holds(self) -> bool | None:
+        return self.term.truth
+
+    @property
+    def broken(self) -> bool:
+        """Not met, and nobody has accepted that."""
+        return self.holds is False and self.accepted is None
+
+    @property
+    def places(self) -> list[Place]:
+        """The fields that it looks at or, once it is not met, those that are to blame."""
+        return list(dict.fromkeys(cell.place for cell in self._cells() if cell.place))
+
+    @property
+    def observed(self) -> Text:
+        cells = {cell.place: cell for cell in self._cells() if cell.value is not None}
+        return join(", ", (join(" ", [shown_term(c), p.field.unit if p else ""]) for p, c in cells.items()))
+
+    def _cells(self) -> Iterator[Term]:
+        for term in _blamed(self.term) if self.holds is False else [self.term]:
+            yield from term.cells()
+
+
+def _blamed(term: Term) -> Iterator[Term]:
+    term = term.source
+    if term.op in ("and", "all"):
+        for item in (item for argument in term.args for item in argument.items()):
+            if item.truth is False:
+                yield from _blamed(item)
+    else:
+        yield term
+
+
+@dataclass(slots=True, eq=False)
+class Result:
+    key: str
+    item: Item
+    scope: Place
+    status: Status = Status.INCOMPLETE
+    label: Text = EMPTY  # without the sample's name, which `Evaluation.title` adds
+    requirement: Text = EMPTY
+    term: Term | None = None  # the value's formula
+    limit: Limit | None = None
+    bounds: tuple[Term | None, Term | None] = (None, None)  # the formulas of the limit
+    test: Term | None = None  # the formula of a result that is passed or failed with no limit
+    members: tuple["Result", ...] = ()
+    conditions: tuple[Checked, ...] = ()
+    missing: tuple[Place, ...] = ()  # blank or unreadable, and needed
+    says: Text = EMPTY  # why it has this status, where the numbers do not say
+    notes: tuple[Text, ...] = ()
+    marks: tuple[str, ...] = ()
+
+    @property
+    def so_far(self) -> Fraction | None:
+        """The value as far as it can be worked out, even if it is void or not final."""
+        return self.term.value if self.term and isinstance(self.term.value, Fraction) else None
+
+    @property
+    def value(self) -> Fraction | None:
+        return self.so_far if self.status.judged else None
+
+    @property
+    def shown_so_far(self) -> str:
+        if (value := self.so_far) is None:
+            return ""
+        if self.item.combines == "defects" or (self.limit is None and isinstance(value, Written)):
+            return figure(value)
+        return self.limit.show(value) if self.limit else fixed(value, digits_of(value, 2))
+
+    @property
+    def shown(self) -> str:
+        return self.shown_so_far if self.status.judged else ""
+
+    @property
+    def asks(self) -> Text:
+        """The requirement, for a table's column."""
+        return self.requirement or plain(f"{self.limit} {self.item.unit}".strip() if self.limit else "")
+
+    @property
+    def trace(self) -> list[Text]:
+        """The working, a line at a time."""
+        if self.term is None or self.item.combines == "defects":
+            return []
+        *earlier, last = trace(self.term)
+        return [*earlier, join(" ", [last, self.item.unit if self.so_far is not None else ""])]
+
+    def walk(self) -> Iterator["Result"]:
+        """Itself, then its members, depth first."""
+        yield self
+        for member in self.members:
+            yield from member.walk()

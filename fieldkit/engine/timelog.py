@@ -1,0 +1,61 @@
+"""The arithmetic of a time log: a list whose rows have a `kind`, a `start` and an `end`."""
+
+from collections.abc import Iterable, Sequence
+from datetime import datetime, timedelta
+from fractions import Fraction
+from typing import NamedTuple
+
+from fieldkit.engine.fields import Place
+
+COLUMNS = ("kind", "start", "end")
+WORK = "work"
+REPAIR = "repair"
+
+_MICROSECOND = timedelta(microseconds=1)
+_HOUR = timedelta(hours=1) // _MICROSECOND
+
+
+class Interval(NamedTuple):
+    """Times are whole microseconds, which stay exact and are quick to add over a thousand rows."""
+
+    begins: int
+    ends: int
+    kind: str
+    row: Place
+
+
+def instant(moment: datetime) -> int:
+    return int(moment.replace(microsecond=0).timestamp()) * 1_000_000 + moment.microsecond
+
+
+def in_order(intervals: Iterable[Interval]) -> list[Interval]:
+    return sorted(intervals, key=lambda interval: interval[:2])
+
+
+def counted(intervals: Sequence[Interval], kind: str, within: Fraction | None = None) -> list[Interval]:
+    """The intervals of a kind; with `within`, those that begin after no more than that many hours of work."""
+    if within is None:
+        return [interval for interval in intervals if interval.kind == kind]
+    found, worked, most = [], 0, int(within * _HOUR)
+    for interval in intervals:
+        if worked > most:
+            break
+        if interval.kind == kind:
+            found.append(interval)
+        if interval.kind == WORK:
+            worked += interval.ends - interval.begins
+    return found
+
+
+def hours(intervals: Iterable[Interval]) -> Fraction:
+    return Fraction(sum(interval.ends - interval.begins for interval in intervals), _HOUR)
+
+
+def overlapping(intervals: Sequence[Interval]) -> list[Interval]:
+    """Those that begin before an earlier one has ended. An instant, such as a fault noted, overlaps nothing."""
+    found, reached = [], 0
+    for interval in intervals:
+        if interval.begins < min(reached, interval.ends):
+            found.append(interval)
+        reached = max(reached, interval.ends)
+    return found

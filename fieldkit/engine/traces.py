@@ -1,0 +1,102 @@
+"""A formula in writing, with the numbers filled in."""
+
+from fractions import Fraction
+
+from fieldkit.engine import typed
+from fieldkit.engine.fields import NA, Field
+from fieldkit.engine.numbers import figure, fixed
+from fieldkit.engine.terms import Term
+from fieldkit.engine.text import Text, join, plain, tr
+
+_SIGNS = {
+    "+": "+",
+    "-": "−",
+    "*": "×",
+    "/": "÷",
+    "<": "<",
+    "<=": "≤",
+    ">": ">",
+    ">=": "≥",
+    "==": "=",
+    "!=": "≠",
+}
+_BINDING = {"+": 2, "-": 2, "*": 3, "/": 3}
+_TIGHT = 9
+_UNTYPED = Field("", "text")
+
+
+def shown_term(term: Term) -> Text:
+    """Its value alone."""
+    if term.value is None:
+        return plain("?")
+    if term.named and term.named.label and isinstance(term.value, Fraction):
+        return plain(fixed(term.value, term.named.digits))
+    if isinstance(term.value, tuple):
+        return join(", ", map(shown_term, term.items()))
+    source = term.source
+    if source.op == "cell" and source.place:
+        return typed.shown(source.place.field, term.value)
+    if isinstance(term.value, bool):
+        return tr("Yes") if term.value else tr("No")
+    return plain(typed.canonical(_UNTYPED, term.value))
+
+
+def trace(term: Term) -> list[Text]:
+    """One line for each labelled value that went into it, then its own."""
+    writer = _Writer()
+    last = writer.equation(term)
+    return list(dict.fromkeys([*writer.lines, last]))
+
+
+def _answer(term: Term) -> Text:
+    return plain(figure(term.value)) if isinstance(term.value, Fraction) else shown_term(term)
+
+
+class _Writer:
+    def __init__(self) -> None:
+        self.lines: list[Text] = []
+
+    def equation(self, term: Term) -> Text:
+        working, answer = self.write(term), _answer(term)
+        return (
+            working if working == answer or isinstance(term.value, bool) else join(" = ", [working, answer])
+        )
+
+    def write(self, term: Term, binding: int = 0) -> Text:
+        text, own = self._written(term)
+        return join("", ["(", text, ")"]) if own < binding else text
+
+    def _written(self, term: Term) -> tuple[Text, int]:
+        op, args = term.op, term.args
+        if term.named and term.named.label:
+            row = term.place.key if term.place and term.place.is_row and not term.place.is_extra else ""
+            name = join(" ", [term.named.label, row and f"({row})"])
+            unit = term.named.unit if term.value is not None else ""
+            self.lines.append(join(" ", [name, "=", self.equation(args[0]), unit]))
+            return _answer(term), _TIGHT
+        if op == "named" or (op == "chosen" and len(args) == 2):
+            return self._written(args[-1])
+        if term.value is NA:
+            return _answer(term), _TIGHT
+        if op in _SIGNS:
+            own = _BINDING.get(op, 1)
+            return join(f" {_SIGNS[op]} ", [self.write(args[0], own), self.write(args[1], own + 1)]), own
+        if op == "neg":
+            return join("", ["−", self.write(args[0], _TIGHT)]), 3
+        if op in ("and", "or"):
+            return join(tr(" and ") if op == "and" else tr(" or "), (self.write(each, 1) for each in args)), 0
+        items = [item for argument in args for item in argument.items()]
+        if op in ("sum", "mean", "max", "min") and len(items) == 1:
+            return self._written(items[0])
+        if op in ("sum", "mean") and items:
+            total = join(" + ", (self.write(item, 2) for item in items))
+            return (total, 2) if op == "sum" else (join("", ["(", total, f") ÷ {len(items)}"]), 3)
+        if op == "rss":
+            return join(
+                "", ["√(", join(" + ", (join("", [self.write(item, _TIGHT), "²"]) for item in items)), ")"]
+            ), _TIGHT
+        if op in ("max", "min", "abs", "spread"):
+            name = {"max": tr("highest"), "min": tr("lowest"), "abs": tr("size"), "spread": tr("spread")}[op]
+            return join("", [name, "(", join(", ", map(self.write, items)), ")"]), _TIGHT
+        negative = isinstance(term.value, Fraction) and term.value < 0
+        return _answer(term), 2 if negative else _TIGHT
