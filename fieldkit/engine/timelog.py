@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
 from fractions import Fraction
+from itertools import takewhile
 from typing import NamedTuple
 
 from fieldkit.engine.fields import Place
@@ -32,10 +33,15 @@ def in_order(intervals: Iterable[Interval]) -> list[Interval]:
     return sorted(intervals, key=lambda interval: interval[:2])
 
 
-def counted(intervals: Sequence[Interval], kind: str, within: Fraction | None = None) -> list[Interval]:
-    """The intervals of a kind; with `within`, those that begin after no more than that many hours of work."""
-    if within is None:
-        return [interval for interval in intervals if interval.kind == kind]
+def counted(intervals: Sequence[Interval], kind: str, within: Fraction | str | None = None) -> list[Interval]:
+    """The intervals of a kind.
+
+    If `within` is a number, those that begin after no more than that many hours of work. If it is another kind,
+    those before the first interval of that kind.
+    """
+    if not isinstance(within, Fraction):
+        before = takewhile(lambda interval: interval.kind != within, intervals)
+        return [interval for interval in before if interval.kind == kind]
     found, worked, most = [], 0, int(within * _HOUR)
     for interval in intervals:
         if worked > most:

@@ -229,7 +229,7 @@ class _Checker:
                 raise UserError(
                     tr("“{name}” has the wrong arguments. See the form author's guide.", name=name)
                 )
-            _check_choices(columns["kind"], tree.args[1:2])
+            _check_choices(columns["kind"], tree.args[1:])
         return shapes[0] if name in GIVE_LISTS and len(set(shapes)) == 1 else None
 
 

@@ -1,0 +1,31 @@
+# Three-axis handle vibration in one run. Use it once with the sample's `idle` group as its scope and once with its
+# `runs`, show each with a `table: vibration` block, and judge them with shared/vibration-result.yaml.
+# Parameter: when.
+fields:
+  vibration:
+    type: group
+    label: 把手振动 | Handle vibration
+    hint: >-
+      填三个方向的计权加速度均方根值。每个把手至少一行，重复测量另加一行；只有一个把手时，测两次。
+      | Enter the weighted r.m.s. acceleration on each axis. Give each handle a row, and add a row for a repeat. Measure
+      a lone handle twice.
+    when: ${when}
+    rows: 2
+    more: true
+    row_label: "振动测量 {row} | Vibration reading {row}"
+    fields:
+      handle:
+        type: choice
+        label: 把手 | Handle
+        presets: [front, rear]
+        choices:
+          front: 前把手 | Front
+          rear: 后把手 | Rear
+          left: 左把手 | Left
+          right: 右把手 | Right
+          control: 操控装置 | Control
+      x: {type: number, label: X 向 | X, unit: m/s², least: 0, most: 1000}
+      y: {type: number, label: Y 向 | Y, unit: m/s², least: 0, most: 1000}
+      z: {type: number, label: Z 向 | Z, unit: m/s², least: 0, most: 1000}
+    values:
+      combined: {value: "rss(x, y, z)", label: 合成值 | Combined, unit: m/s²}
