@@ -1,0 +1,1 @@
+"""The main window and everything in it but an open inspection."""

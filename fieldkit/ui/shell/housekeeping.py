@@ -1,0 +1,61 @@
+"""Work that goes on unasked, on its own thread: keeping the list current, and the automatic backups."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QThread, QTimer, Signal
+
+from fieldkit.app.office import Office
+from fieldkit.engine.errors import UserError
+from fieldkit.ui.jobs import Job
+
+_EVERY = 5 * 60_000  # ms; the store decides whether a backup is due
+
+
+def _tidy(folder: Path, progress: Callable[[int, int], None]) -> None:
+    from fieldkit.store.backups import back_up_if_due
+
+    with Office(folder) as office:
+        try:
+            back_up_if_due(office.store, progress)
+        finally:
+            office.refresh_index(progress)
+
+
+class Housekeeping(QObject):
+    finished = Signal()
+
+    def __init__(self, parent: QObject, folder: Path) -> None:
+        super().__init__(parent)
+        self.trouble: UserError | None = None  # of the latest round
+        self._folder = folder
+        self._job: Job[None] | None = None
+        self._timer = QTimer(self, interval=_EVERY)
+        self._timer.timeout.connect(self.start)
+
+    def start(self) -> None:
+        self._timer.start()
+        if self._job is None:
+            folder = self._folder
+            self._job = Job(lambda progress: _tidy(folder, progress))
+            self._job.finished.connect(self._collect)
+            self._job.start(QThread.Priority.LowPriority)
+
+    def stop(self) -> None:
+        """Returns once the database has been let go."""
+        self._timer.stop()
+        if job := self._job:
+            self._job = None
+            job.cancel()
+            job.wait()
+
+    def _collect(self) -> None:
+        if (job := self._job) is None or not job.outcome.done():
+            return
+        job.wait()
+        self._job = self.trouble = None
+        try:
+            job.outcome.result()
+        except UserError as error:
+            self.trouble = error
+        self.finished.emit()
