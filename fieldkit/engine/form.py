@@ -6,6 +6,7 @@ from typing import Literal
 
 from fieldkit.engine.expression import Expression
 from fieldkit.engine.fields import Field, Place
+from fieldkit.engine.layout import Layout
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import EMPTY, Text
 
@@ -140,6 +141,7 @@ class Form:
     items: dict[str, Item] = field(default_factory=dict)
     conditions: dict[str, Condition] = field(default_factory=dict)
     steps: dict[str, Step] = field(default_factory=dict)
+    sheets: dict[str, Layout] = field(default_factory=dict)  # those with a layout of their own
     heading: dict[str, str] = field(default_factory=dict)  # the paths of the product, the date and so on
     specification: str = ""  # the group that a new inspection can copy from an earlier one
     readings: tuple[Text, ...] = ()  # how we read the standard where it is unclear

@@ -58,3 +58,5 @@ procedures:
   - pruning.yaml
   - reliability.yaml
   - survey.yaml
+  - annex-a.yaml
+  - annex-b.yaml

@@ -99,6 +99,7 @@ class Table:
 
     `header` rows are bold and repeat on every page. A short row is filled with empty cells. `align` is for
     all columns or for each. `joined` leaves no gap below, so that the next table continues the same frame.
+    One that is not `ruled` only sets its cells side by side.
     """
 
     widths: Sequence[float]
@@ -109,6 +110,7 @@ class Table:
     min_height: float = 7.5
     small: bool = False
     joined: bool = False
+    ruled: bool = True
     keep_with_next: bool = False
 
 

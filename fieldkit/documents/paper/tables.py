@@ -29,8 +29,8 @@ class _Box:
 
 
 class _Band:
-    def __init__(self, least: list[float], boxes: list[_Box]) -> None:
-        self.least, self.boxes = least, boxes
+    def __init__(self, least: list[float], boxes: list[_Box], ruled: bool) -> None:
+        self.least, self.boxes, self.ruled = least, boxes, ruled
         heights = list(least)
         for box in sorted(boxes, key=lambda box: box.end - box.first):
             lack = height_of(box.lines) + 2 * ABOVE - sum(heights[box.first : box.end])
@@ -60,8 +60,9 @@ class _Band:
                 painter.fillRect(frames[-1].adjusted(0, 3, 0, 0), SHADE)
             above = ABOVE if box.cell.top else (height - height_of(box.lines)) / 2
             draw_lines(box.lines, painter, x + box.left + SIDE, top + above)
-        painter.setPen(pen(0.6))
-        painter.drawRects(frames)
+        if self.ruled:
+            painter.setPen(pen(0.6))
+            painter.drawRects(frames)
 
     def _split(self, room: float, page: float) -> "tuple[_Band, _Band] | None":
         """Part a long band between its rows, or cut a row that no page can hold between its lines."""
@@ -92,7 +93,7 @@ class _Band:
                 if not (row and count == len(box.lines) and height_of(box.lines) < HEIGHT / 8):
                     rest = box.lines[count:]
             tail.append(replace(box, first=max(box.first - row, 0), end=box.end - row, lines=rest))
-        return _Band(above, head), _Band(below, tail)
+        return _Band(above, head, self.ruled), _Band(below, tail, self.ruled)
 
 
 def table_strips(table: Table, width: float) -> list[Strip]:
@@ -125,7 +126,7 @@ def _strips(
         if all(start + box.end <= number + 1 for box in boxes):
             usual = min(table.min_height, 7.5) if heading else table.min_height
             least = [(row.min_height or usual) * MM for row in rows[start : number + 1]]
-            strip = _Band(least, boxes).strip(repeated)
+            strip = _Band(least, boxes, table.ruled).strip(repeated)
             strip.keep_with_next = heading or rows[number].keep_with_next
             yield strip
             boxes, start = [], number + 1

@@ -11,6 +11,7 @@ from fieldkit.engine.fields import Place
 from fieldkit.engine.files import read_text
 from fieldkit.engine.form import Form, Item, Scope, field_in
 from fieldkit.engine.loading import builtin, fields, items
+from fieldkit.engine.loading.layouts import read_layout
 from fieldkit.engine.loading.nodes import Keys, Node, read_yaml
 from fieldkit.engine.loading.references import check_references
 from fieldkit.engine.loading.scopes import matching, paths_in, scope_in
@@ -23,7 +24,7 @@ from fieldkit.engine.text import EMPTY, plain, tr
 LARGEST_FILE = 2**20
 HEADING = ("number", "product", "manufacturer", "inspector", "date", "designation", "body")
 
-_SECTIONS = ("fields", "checks", "options", "values", "conditions", "results", "steps")
+_SECTIONS = ("fields", "checks", "options", "values", "conditions", "results", "steps", "sheets")
 _FILE_NAME = re.compile(r"(shared/)?[\w-]+\.yaml")
 
 
@@ -99,6 +100,9 @@ class _Loader:
         self._stop_if_wrong()
         for key in ("options", "deviations", "utc_offset"):
             self._root.fields[key] = self._root.fields.pop(key)  # after the form's own
+        for key, node, _ in self._entries(parts, "sheets", form.sheets):
+            with self._noting():
+                form.sheets[key] = read_layout(node, form)
         self._problems += check_references(form)
         self._stop_if_wrong()
         return form
