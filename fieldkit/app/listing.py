@@ -3,7 +3,6 @@
 from typing import Any
 
 from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.status import Status
 from fieldkit.store import Listing
 
 
@@ -20,10 +19,9 @@ def listing_of(id: str, evaluation: Evaluation, *, signed: str = "", binned: boo
 
 
 def digest_of(evaluation: Evaluation, form_hash: str) -> dict[str, Any]:
-    """`results` has a [status, shown value, limit] for each result that applies, by key."""
+    """`results` has a [status, shown value, limit] for each result, by key and in the form's order."""
     results = {
         key: [result.status.value, result.shown, str(result.limit or "")]
         for key, result in evaluation.results.items()
-        if result.status != Status.NOT_APPLICABLE
     }
     return {"form": form_hash, "results": results}

@@ -53,7 +53,7 @@ class Logbook:
 
     @property
     def inspection(self) -> Inspection:
-        """Its history, signatures, conflicts and fingerprint. Slow after a change: not for every keystroke."""
+        """Its history, signatures, conflicts and fingerprint. Slow after a change, so not for every key."""
         if self._inspection.stamp != self._stamp:
             self._inspection = self.store.read(self.id, self._revision)
         return self._inspection

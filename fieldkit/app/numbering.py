@@ -25,7 +25,8 @@ def formatted(pattern: str, today: date, laptop: str, number: int) -> str:
     if not {"laptop", "number"} <= used <= parts.keys():
         raise UserError(
             tr(
-                "A numbering pattern needs {needed}, so that no two records share a number. It may also use {others}.",
+                "A numbering pattern needs {needed}, so that no two records share a number. "
+                "It may also use {others}.",
                 needed="{laptop} {number}",
                 others="{year} {month}",
             )

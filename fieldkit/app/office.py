@@ -1,4 +1,4 @@
-"""One data folder: its inspections, the forms on offer, and who is at the keyboard. Use one for each thread."""
+"""One data folder: its inspections, its forms and who is at the keyboard. Use one for each thread."""
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress

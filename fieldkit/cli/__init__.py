@@ -1,4 +1,4 @@
-"""The command line. Each command's module has `add_to(commands)`, and imports what it needs only when it runs."""
+"""The command line. A command's module has `add_to(commands)`, and imports what it needs when it runs."""
 
 import argparse
 import io
@@ -31,7 +31,7 @@ def _parser() -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            # Scripts get UTF-8 whatever the code page. A console keeps its own, and never fails on a character.
+            # Scripts get UTF-8 whatever the code page. A console keeps its own.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     early = argparse.ArgumentParser(prog="fieldkit", add_help=False, allow_abbrev=False)
     early.add_argument("--lang", choices=LANGUAGES)

@@ -79,9 +79,9 @@ class Calculator:
 
     def allows_na(self, place: Place) -> bool:
         field = place.field
-        if field.kind != "check":
-            in_words = field.paperwork and field.kind in ("text", "id", "long_text")
-            return field.optional or in_words or not self.applicability(place).truth
+        in_words = field.paperwork and field.kind in ("text", "id", "long_text")
+        if in_words or (field.optional and field.kind != "check"):
+            return True
         may_lack = any(self.is_so(when, place) for when in (field.may_lack, field.usually_lacks) if when)
         return may_lack or not self.applicability(place).truth
 

@@ -66,7 +66,7 @@ class Field:
     default: str = ""  # what a blank reads as; never for a measurement
     presets: tuple[str, ...] = ()  # entered in a new inspection's rows, such as the handle or the direction
     when: Expression | None = None
-    may_lack: Expression | None = None  # when a check may be marked not applicable
+    may_lack: Expression | None = None  # when it may be marked not applicable, though never left blank
     usually_lacks: Expression | None = None  # when it may, and a blank means that it does not apply
     optional: bool = False
     paperwork: bool = False  # gates signing and never a result

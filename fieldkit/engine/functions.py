@@ -1,4 +1,4 @@
-"""The operators and functions of formulas. Unknown in gives unknown out, unless the answer is already sure."""
+"""The operators and functions of formulas. Unknown in gives unknown out, unless the answer is sure."""
 
 import operator
 from collections.abc import Callable, Sequence

@@ -135,13 +135,15 @@ class Judge(Calculator):
 
     def _within_limit(self, result: Result, unknown: list[Term]) -> bool | None:
         item = result.item
-        least, most = (bound and self.term(bound, result.scope) for bound in (item.at_least, item.at_most))
+        least, most = (
+            self.term(each, result.scope) if each else None for each in (item.at_least, item.at_most)
+        )
         result.bounds = (least, most)
         bounds = [bound for bound in result.bounds if bound]
         unknown += filter(None, (result.term, *bounds))
         if not all(isinstance(bound.value, Fraction) for bound in bounds):
             return None
-        limit = result.limit = Limit(least and least.value, most and most.value)
+        limit = result.limit = Limit(*(bound.value if bound else None for bound in result.bounds))
         if (value := result.so_far) is None:
             return None
         # Only a limit printed in the standard has digits to round to. The option is read only if it matters.

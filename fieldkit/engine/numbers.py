@@ -27,7 +27,7 @@ def rounded(value: Fraction, digits: int) -> Fraction:
 
 
 def fixed(value: Fraction, digits: int) -> str:
-    scaled = round(value * 10**digits)
+    scaled: int = round(value * 10**digits)
     figures = str(abs(scaled)).rjust(digits + 1, "0")
     return "-" * (scaled < 0) + (f"{figures[:-digits]}.{figures[-digits:]}" if digits else figures)
 

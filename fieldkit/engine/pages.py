@@ -1,4 +1,4 @@
-"""A form's steps as the pages of one inspection: repeated for each sample or run, and only those that apply."""
+"""A form's steps as the pages of one inspection: those that apply, repeated for each sample or run."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass

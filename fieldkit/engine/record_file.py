@@ -1,6 +1,7 @@
 """The record file: nested JSON, read into a flat record and written back."""
 
 import json
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
@@ -19,27 +20,42 @@ from fieldkit.engine.text import Text, plain, tr
 LARGEST = 16 * 2**20
 MOST_ROWS = 20_000
 _MOST_PROBLEMS = 50
+_OWN_KEYS = ("standard", "id", "as_of")
 
 
 @dataclass(frozen=True, slots=True)
 class RecordFile:
     evaluation: Evaluation
     id: str = ""  # of the inspection that it was exported from
+    as_of: str = ""  # how far that inspection's history went at the time
 
 
-def read_file(file: Path, forms: Catalogue) -> RecordFile:
+def read_file(file: Path, forms: Catalogue, kept: Callable[[str], Form | None] | None = None) -> RecordFile:
+    """`kept` gives the form that a known inspection keeps, which may be older than the one on offer."""
     data = load_json(read_text(file, LARGEST))
-    standard, id = data.get("standard"), data.get("id")
-    if not isinstance(standard, str) or not isinstance(id, str | None):
-        raise BadInput(
-            [
-                Problem(
-                    tr("A record needs “standard”, the id of its form, as text. `fieldkit forms` lists them.")
-                )
-            ]
+    standard, id, as_of = (_own_text(data, key) for key in _OWN_KEYS)
+    if not standard:
+        message = tr("A record needs “standard”, the id of its form, as text. `fieldkit forms` lists them.")
+        raise BadInput([Problem(message)])
+    form = (kept(id) if kept and id else None) or forms.get(standard)
+    if form.id != standard:
+        message = tr(
+            "This id belongs to an inspection under {standard}. Give this record another id, or leave it out.",
+            standard=form.id,
         )
-    form = forms.get(standard.strip())
-    return RecordFile(judged(form, flatten(form.root, data)), id or "")
+        raise BadInput([Problem(message, plain("id"))])
+    return RecordFile(judged(form, flatten(form.root, data)), id, as_of)
+
+
+def _own_text(data: dict[str, Any], key: str) -> str:
+    if not isinstance(text := data.get(key), str | None):
+        raise BadInput([Problem(tr("This needs one number or one piece of text."), plain(key))])
+    return _whole(text or "").strip()
+
+
+def _whole(text: str) -> str:
+    """Half a surrogate pair could be neither stored nor printed."""
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
 def judged(form: Form, values: dict[str, str]) -> Evaluation:
@@ -57,7 +73,9 @@ def load_json(text: str) -> dict[str, Any]:
         found: dict[str, Any] = {}
         for key, value in pairs:
             if key in found:
-                raise BadInput([Problem(tr("The key “{key}” is given twice. Keep one.", key=key[:60]))])
+                raise BadInput(
+                    [Problem(tr("The key “{key}” is given twice. Keep one.", key=_whole(key[:60])))]
+                )
             found[key] = value
         return found
 
@@ -105,12 +123,11 @@ class _Flattener:
         elif field.kind == "list" and isinstance(data, list):
             self._list(place, data)
         elif field.kind == "choices" and isinstance(data, list) and all(isinstance(x, str) for x in data):
-            self.values[place.path] = ",".join(data) or "none"
+            self.values[place.path] = _whole(",".join(data)) or "none"
         elif field.kind == "yesno" and isinstance(data, bool):
             self.values[place.path] = "yes" if data else "no"
         elif field.is_leaf and isinstance(data, str):
-            # Half a surrogate pair could be neither stored nor printed.
-            self.values[place.path] = data.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+            self.values[place.path] = _whole(data)
         elif field.is_leaf:
             self._refuse(place.path, tr("This needs one number or one piece of text."))
         else:
@@ -119,7 +136,7 @@ class _Flattener:
             )
 
     def _group(self, place: Place, data: dict[str, Any]) -> None:
-        own = ("standard", "id") if place.parent is None else ("id",) if place.is_row else ()
+        own = _OWN_KEYS if place.parent is None else ("id",) if place.is_row else ()
         for key, inner in data.items():
             if key in place.field.fields:
                 self.take(place[key], inner)
@@ -141,11 +158,11 @@ class _Flattener:
                 self._refuse(f"{place.path}.{number}.id", tr("A row's id must be its own. Leave it out."))
 
 
-def nested(evaluation: Evaluation, id: str = "") -> dict[str, Any]:
+def nested(evaluation: Evaluation, id: str = "", as_of: str = "") -> dict[str, Any]:
     """A record as JSON data. Numbers are strings, so that no reader turns them into floats."""
     return {
         "standard": evaluation.form.id,
-        **({"id": id} if id else {}),
+        **{key: text for key, text in (("id", id), ("as_of", as_of)) if text},
         **(_nest(evaluation, evaluation.form.root) or {}),
     }
 
@@ -154,11 +171,14 @@ def _nest(evaluation: Evaluation, place: Place) -> Any:
     field = place.field
     if field.row:
         rows = evaluation.all_rows(place)
-        rows = evaluation.rows(place) if evaluation.applies(place) else rows
-        found = [_nest(evaluation, row) for row in rows]
+        # A reader refuses a row that this kind of test does not have. Null keeps the later rows in place.
+        kept = set(evaluation.rows(place) if evaluation.applies(place) else rows)
+        found = [_nest(evaluation, row) if row in kept else None for row in rows]
         for number, (row, data) in enumerate(zip(rows, found, strict=True), 1):
             if isinstance(data, dict) and row.is_extra and row.key != str(number):
                 data["id"] = row.key
+        while found and rows[len(found) - 1] not in kept:
+            found.pop()
         return found if any(data is not None for data in found) else None
     if not field.is_leaf:
         inner = {child.key: _nest(evaluation, child) for child in place.children()}

@@ -1,4 +1,4 @@
-"""A formula with one record's values in it. The same tree gives the answer, the trace and the Excel formula."""
+"""A formula with one record's values in it. One tree gives the answer, the trace and the Excel formula."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

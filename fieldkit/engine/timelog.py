@@ -58,7 +58,7 @@ def hours(intervals: Iterable[Interval]) -> Fraction:
 
 
 def overlapping(intervals: Sequence[Interval]) -> list[Interval]:
-    """Those that begin before an earlier one has ended. An instant, such as a fault noted, overlaps nothing."""
+    """Those that begin before an earlier one has ended. A mere instant overlaps nothing."""
     found, reached = [], 0
     for interval in intervals:
         if interval.begins < min(reached, interval.ends):

@@ -17,11 +17,11 @@ _RESERVED = ("standard", "id", "row", "this", "true", "false")
 _LEVELS: tuple[Level, ...] = get_args(Level)
 _COMMON = ("type", "label", "hint", "clause", "when", "optional", "paperwork", "headers", *_LEVELS)
 _LIST = ("rows", "more", "row_when", "row_label")
-_NUMBER = ("unit", "least", "above", "most", "default")
+_NUMBER = ("unit", "least", "above", "most", "default", "may_lack")
 _BY_TYPE: dict[str, tuple[str, ...]] = {
     "number": _NUMBER,
     "count": _NUMBER,
-    "text": ("remember", "presets"),
+    "text": ("remember", "presets", "may_lack"),
     "id": (),
     "long_text": (),
     "choice": ("choices", "default", "presets"),
@@ -55,11 +55,7 @@ class FieldReader:
             self._fill(known, node.keys("fields", "values"))
             return
         check_name(key, node, group)
-        kind = (
-            node.entries()["type"].one_of(_BY_TYPE)
-            if "type" in node.entries()
-            else node.keys(*_COMMON)["type"]
-        )
+        kind = Keys(node, node.entries())["type"].one_of(_BY_TYPE)
         keys = node.keys(*_COMMON, *_BY_TYPE[kind], *(() if kind == "check" else _LIST))
         field = self._field(key, kind, keys, group)
         group.fields[key] = _as_list(field, keys) if "rows" in keys else field

@@ -90,7 +90,9 @@ def _comparison(whole: Item, keys: Keys, root: Field) -> Iterator[Item]:
             with at.blamed():
                 return Expression(parse(source.format(a=a, b=b)), at.origin)
 
-        usual = formula("given({a}) or given({b})" if field.optional else "not (lacks({a}) or lacks({b}))")
+        # A part that may be lacking must be so on both sides.
+        absent = "lacks({a}) and lacks({b})" if field.may_lack else "lacks({a}) or lacks({b})"
+        usual = formula("given({a}) or given({b})" if field.optional else f"not ({absent})")
         item = Item(
             f"{whole.key}.{name}",
             whole.scope,

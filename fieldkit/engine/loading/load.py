@@ -82,7 +82,8 @@ class _Loader:
 
     def load(self) -> Form:
         main = self._open(MAIN_FILE).keys(
-            "id", "title", "basis", "kind", "heading", "specification", "readings", "verdict", "procedures", *_SECTIONS
+            "id", "title", "basis", "kind", "heading", "specification", "readings", "verdict",
+            "procedures", *_SECTIONS,
         )  # fmt: skip
         form = self._outline(main)
         parts: list[tuple[Keys, Scope]] = [(main, ())]

@@ -103,7 +103,8 @@ class Node:
         if not zh or not en or " | " in en:
             self.fail(
                 tr(
-                    "A translation is missing. Write the Chinese, a vertical bar between spaces, then the English."
+                    "A translation is missing. Write the Chinese, a vertical bar between spaces, "
+                    "then the English."
                 )
             )
         return Text(_BETWEEN_CHINESE.sub("", zh), en)

@@ -1,4 +1,4 @@
-"""Checking, before any record is judged, that every name in a form exists and that nothing rests on itself."""
+"""Checking ahead that every name in a form exists and that nothing rests on itself."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -134,7 +134,9 @@ class _Checker:
         self._texts(where, step.origin, step.instruction)
         for block in step.blocks:
             self._formulas(where, block.when, block.along, block.target, block.allowance)
-            self._formulas(where, block.ends and block.ends.when, *(alert.hours for alert in block.alerts))
+            self._formulas(
+                where, block.ends.when if block.ends else None, *(alert.hours for alert in block.alerts)
+            )
             says = [each.say for each in (block, block.ends, *block.alerts) if each]
             self._texts(where, block.origin, *says)
 
