@@ -1,0 +1,1 @@
+"""An open inspection: its steps, their pages and the review."""

@@ -1,0 +1,120 @@
+"""A choice as a row of large buttons. One key answers it and moves on."""
+
+from functools import partial
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy
+
+from fieldkit.engine import typed
+from fieldkit.engine.errors import UserError
+from fieldkit.engine.fields import NA, Place
+from fieldkit.engine.text import say
+from fieldkit.ui.theme import button, colour, em
+from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.parts import Editor, show_if
+
+_RING = 4  # px
+_NONE = "none"
+_TONES = {"pass": "pass", "fail": "fail", "na": "not_applicable"}
+
+
+class ChoiceEditor(Editor):
+    """The buttons wrap to fit `room`, in em."""
+
+    def __init__(self, desk: Desk, place: Place, room: float = 25) -> None:
+        super().__init__(desk, place)
+        field = place.field
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.buttons: dict[str, QPushButton] = {}
+        self.keys: dict[str, str] = {}  # a choice by the key that picks it
+        self._state: object = None
+        labels = {key: str(choice.label) for key, choice in field.choices.items()}
+        if field.kind == "choices":
+            labels[_NONE] = say("choices|None")
+        for number, (key, words) in enumerate(labels.items(), 1):
+            digit = (
+                key if field.is_scored else "0" if key == _NONE and field.kind == "choices" else str(number)
+            )
+            self.keys[digit] = key
+            made = self.buttons[key] = button(f"{digit} {words}", partial(self._clicked, key), "choice")
+            made.setAccessibleName(words)
+            made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            if field.kind == "check":
+                made.setProperty("tone", _TONES[key])
+        self._arrange(em(room))
+
+    def _arrange(self, room: int) -> None:
+        grid = QGridLayout(self)
+        grid.setContentsMargins(_RING, _RING, _RING, _RING)
+        grid.setSpacing(em(0.3))
+        buttons = list(self.buttons.values())
+        widths = [self.fontMetrics().horizontalAdvance(each.text()) + em(1.8) for each in buttons]
+        fitting = (n for n in range(len(widths), 0, -1) if sum(max(widths[at::n]) for at in range(n)) <= room)
+        across = next(fitting, 1)
+        if across < len(buttons):  # even rows read better than a straggler
+            across = -(-len(buttons) // -(-len(buttons) // across))
+        for at, each in enumerate(buttons):
+            grid.addWidget(each, at // across, at % across)
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+
+    def _ticked(self) -> list[str]:
+        field, text = self.place.field, self.desk.text(self.place)
+        cell = self.desk.evaluation.cell(self.place)
+        try:
+            value = cell.value if text == cell.text else typed.read(field, text) if text else None
+        except UserError:
+            return []
+        return [_NONE] if value == frozenset() else typed.keys_of(field, value) if value is not NA else ["na"]
+
+    def _clicked(self, key: str) -> None:
+        self.setFocus(Qt.FocusReason.MouseFocusReason)
+        self._pick(key)
+
+    def _pick(self, key: str) -> bool:
+        text = key
+        if self.place.field.kind == "choices" and key != _NONE:
+            ticked = set(self._ticked()) ^ {key}
+            text = ",".join(each for each in self.place.field.choices if each in ticked)
+        taken = not self.desk.locked and self.desk.enter({self.place: text})
+        self._state = None  # a click has toggled the button whatever came of it
+        self.refresh()
+        return taken
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = self.keys.get(event.text())
+        if key and not self.buttons[key].isHidden() and not event.isAutoRepeat():
+            if self._pick(key) and self.place.field.kind != "choices":
+                self.hand_on()
+        elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace) and not self.desk.locked:
+            self.desk.enter({self.place: None})
+        elif not self.handle_key(event):
+            super().keyPressEvent(event)
+
+    def refresh(self) -> None:
+        ticked, evaluation = self._ticked(), self.desk.evaluation
+        may_lack = self.place.field.kind == "check" and evaluation.allows_na(self.place)
+        if (state := (ticked, may_lack, self.desk.locked)) == self._state:
+            return
+        self._state = state
+        for key, each in self.buttons.items():
+            each.setChecked(key in ticked)
+            each.setEnabled(not self.desk.locked)
+            # The tick says which is chosen where glare washes the colour out.
+            mark = "✓" if key in ticked else next(digit for digit in self.keys if self.keys[digit] == key)
+            each.setText(f"{mark} {each.text().split(' ', 1)[1]}")
+        if self.place.field.kind == "check":
+            show_if(self.buttons["na"], may_lack)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.update()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.hasFocus():
+            with QPainter(self) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.setPen(QPen(colour("focus"), 3))
+                painter.drawRoundedRect(QRectF(self.rect()).adjusted(1.5, 1.5, -1.5, -1.5), 9, 9)

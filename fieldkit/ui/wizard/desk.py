@@ -1,0 +1,125 @@
+"""What the widgets of an open inspection share: its logbook, and the one way in for what is entered."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+
+from fieldkit.app.logbook import Logbook, NeedsReason
+from fieldkit.engine.errors import UserError
+from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.fields import Place
+from fieldkit.engine.text import say
+from fieldkit.store import StorageError
+from fieldkit.ui.messages import ask_text, tell
+
+_DRAFT_DELAY = 400  # ms
+_RETRY = 3000  # ms
+
+Values = Mapping[Place, str | None]
+
+
+class Desk(QObject):
+    changed = Signal()  # refresh
+    wanted = Signal(object)  # go to this Place, or to the page with this key
+    moved = Signal(object, int)  # this editor hands the focus on (1) or back (-1)
+    pasted = Signal(object, list)  # rows of cells, starting at this editor
+
+    def __init__(self, logbook: Logbook, window: QWidget) -> None:
+        super().__init__(window)
+        self.logbook = logbook
+        self.window = window  # the parent for dialogs
+        self.trouble = ""  # why something entered is not on disk yet
+        self.blamed: frozenset[Place] = frozenset()  # the open page's fields that break a condition
+        self.drafts = logbook.drafts()
+        self._unstored: list[tuple[Values, str]] = []
+        self._typed: dict[Place, str] = {}
+        self._draft_timer = QTimer(self, singleShot=True, interval=_DRAFT_DELAY)
+        self._draft_timer.timeout.connect(self._keep_drafts)
+        self._watch = QTimer(self, interval=_RETRY)
+        self._watch.timeout.connect(self.catch_up)
+        self._watch.start()
+        logbook.listeners.append(self.changed.emit)
+
+    @property
+    def evaluation(self) -> Evaluation:
+        return self.logbook.evaluation
+
+    @property
+    def locked(self) -> bool:
+        return self.logbook.locked
+
+    def text(self, place: Place) -> str:
+        """What to show in its box: a value that could not be stored stays there."""
+        for values, _ in reversed(self._unstored):
+            if place in values:
+                return values[place] or ""
+        return self.logbook.text(place)
+
+    def typing(self, place: Place, text: str) -> None:
+        self._typed[place] = text
+        if not self._draft_timer.isActive():  # not restarted, or steady typing would put it off for ever
+            self._draft_timer.start()
+
+    def _keep_drafts(self) -> None:
+        with suppress(StorageError):  # leaving the field will say so
+            for place in list(self._typed):
+                self.logbook.keep_draft(place, self._typed[place])
+                del self._typed[place]
+
+    def drop_draft(self, place: Place) -> None:
+        self._typed.pop(place, None)
+        self.drafts.pop(place.path, None)
+        with suppress(StorageError):
+            self.logbook.store.drafts.discard(self.logbook.id, [place.path])
+
+    def enter(self, values: Values, reason: str = "") -> bool:
+        """False if the person backed out or it was refused. If the disk fails, it is kept and tried again."""
+        if not reason and not self.locked and self.logbook.needs_reason(values):
+            if not (reason := self._ask_reason()):
+                return False
+        for place in values:
+            self._typed.pop(place, None)
+            self.drafts.pop(place.path, None)
+        self._unstored.append((values, reason))
+        return self._store()
+
+    def clear(self, place: Place) -> bool:
+        """Blank a row, or anything else under a place."""
+        return self.enter({self.logbook.form.at(path): None for path in self.evaluation.record.under(place)})
+
+    def _ask_reason(self) -> str:
+        choices = [say("Typing slip"), say("Misread the instrument"), say("Measured again")]
+        return ask_text(self.window, str(NeedsReason()), choices=choices) or ""
+
+    def _store(self) -> bool:
+        taken = True
+        while self._unstored:
+            values, reason = self._unstored[0]
+            try:
+                self.logbook.enter(values, reason)
+            except StorageError as error:
+                self.trouble = str(error)
+                self.changed.emit()
+                return True
+            except NeedsReason:  # the step was completed while this waited
+                self._unstored[0] = (values, say("Entered while the disk could not be written to"))
+                continue
+            except UserError as error:
+                taken = False
+                del self._unstored[0]
+                tell(self.window, str(error), "warning")
+                continue
+            del self._unstored[0]
+        if self.trouble or not taken:
+            self.trouble = ""
+            self.changed.emit()
+        return taken
+
+    def catch_up(self) -> bool:
+        """Store what is waiting, and take in what the command line has added. True if nothing is waiting."""
+        self._store()
+        with suppress(UserError):
+            self.logbook.refresh()
+        return not self._unstored

@@ -1,0 +1,75 @@
+"""One step's page: its blocks, its instruments and its results."""
+
+from PySide6.QtCore import Qt
+
+from fieldkit.engine.form import Block
+from fieldkit.engine.pages import Page, PageState, blocks_of
+from fieldkit.engine.results import Result
+from fieldkit.engine.text import join, say, tr
+from fieldkit.ui.messages import guarded
+from fieldkit.ui.theme import button
+from fieldkit.ui.wizard.blocks import view_for
+from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.parts import BlockView, Card, Editor
+from fieldkit.ui.wizard.results import Deviations, ResultList
+from fieldkit.ui.wizard.sheet import Sheet
+
+
+class PageView(Sheet):
+    def __init__(self, desk: Desk, page: Page) -> None:
+        super().__init__(desk, str(page.title))
+        self.page = page
+        self._views: dict[Block, BlockView] = {}
+        self._tabbed: list[Editor] = []
+        sheets = button(say("Print this sheet…"), guarded(self._print), "link")
+        sheets.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.tools.addWidget(sheets)
+        if page.setup:
+            from fieldkit.ui.audit.setup import SetupView
+
+            self.put(SetupView(desk, page))
+        self._results = self.put(Card(desk, say("Results")))
+        self._results.put(ResultList(desk, self._measured))
+        self.foot.addWidget(self.adopt(Deviations(desk, lambda: self.state.conditions)))
+
+    @property
+    def state(self) -> PageState:
+        return self.desk.evaluation.state(self.page)
+
+    def _measured(self) -> list[Result]:
+        """Those that no row of a checklist or comparison already shows."""
+        return [each for each in self.state.results if not each.item.check and not each.item.compared]
+
+    def _print(self) -> None:
+        from fieldkit.ui.printing import show_documents
+
+        self.commit()
+        show_documents(self, self.desk.logbook, "sheets", self.page.step.key)
+
+    def _add(self, block: Block) -> None:
+        blocks = self.page.step.blocks
+        at = sum(each in self._views for each in blocks[: blocks.index(block)])
+        view = self._views[block] = view_for(self.desk, self.page, block)
+        self.parts.insert(at, view)
+        self.body.insertWidget(at + 1, view)
+
+    def refresh(self) -> None:
+        evaluation, step = self.desk.evaluation, self.page.step
+        clause = tr("(Clause {clause})", clause=step.clause) if step.clause else ""
+        self.instruct(join(" ", [evaluation.fill(step.instruction, self.page.scope), clause]))
+        self.desk.blamed = frozenset(
+            place for each in self.state.conditions if each.broken for place in each.places
+        )
+        wanted = blocks_of(evaluation, self.page)
+        for block in wanted:
+            if block not in self._views:
+                self._add(block)
+        for block, view in self._views.items():
+            view.want(block in wanted)
+        self._results.want(bool(self._measured()))
+        for part in list(self.parts):
+            if part.wanted or not isinstance(part, Card):
+                part.refresh()
+        if (editors := self.editors()) != self._tabbed:
+            self._tabbed = editors
+            self.keep_tab_order()

@@ -1,0 +1,244 @@
+"""The pieces that pages are built from. A part draws itself from the record whenever anything has changed."""
+
+from collections.abc import Iterator, Sequence
+from typing import TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QGridLayout, QLabel, QMenu, QVBoxLayout, QWidget
+
+from fieldkit.engine.fields import Place
+from fieldkit.engine.form import Block
+from fieldkit.engine.pages import Page, places_of
+from fieldkit.engine.text import COLON, join, say
+from fieldkit.engine.traces import shown_term
+from fieldkit.ui.messages import guarded
+from fieldkit.ui.theme import em, frame, label, restyle
+from fieldkit.ui.wizard.desk import Desk
+
+P = TypeVar("P", bound="Part")
+
+
+def show_words(shown: QLabel, words: object) -> None:
+    """A label that takes no room while it has nothing to say."""
+    shown.setText(str(words))
+    show_if(shown, bool(shown.text()))
+
+
+def show_if(widget: QWidget, wanted: bool) -> None:
+    """Safe before the widget has a parent, when showing it would open a window."""
+    if not wanted:
+        widget.hide()
+    elif widget.isHidden() and widget.parentWidget():
+        widget.show()
+
+
+class Part(QWidget):
+    """`parts` are those inside it, in the order that Enter goes through them."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.desk = desk
+        self.parts: list[Part] = []
+        self.wanted = True
+
+    def adopt(self, part: P) -> P:
+        part.setParent(self)
+        self.parts.append(part)
+        return part
+
+    def discard(self, part: "Part") -> None:
+        self.parts.remove(part)
+        part.hide()
+        part.deleteLater()
+
+    def want(self, wanted: bool) -> bool:
+        """Hide it while it does not apply."""
+        if wanted != self.wanted:
+            self.wanted = wanted
+            self.setVisible(wanted)
+        return wanted
+
+    def refresh(self) -> None:
+        """Runs after every entry, so it must be quick and must not disturb what is being typed."""
+        for part in self.parts:
+            part.refresh()
+
+    def walk(self) -> Iterator["Part"]:
+        if self.wanted:
+            yield self
+            for part in self.parts:
+                yield from part.walk()
+
+    def editors(self) -> list["Editor"]:
+        return [part for part in self.walk() if isinstance(part, Editor)]
+
+    def reveal(self, place: Place) -> None:
+        """Bring a field's editor into being, as by turning to its card."""
+        for part in self.parts:
+            part.reveal(place)
+
+    def move_on(self, editor: "Editor") -> bool:
+        """Enter was pressed in an editor inside it. True if it has dealt with the focus itself."""
+        return False
+
+    def paste(self, editor: "Editor", rows: list[list[str]]) -> bool:
+        """Spreadsheet cells were pasted into an editor inside it. True if it has taken them."""
+        return False
+
+    def commit(self) -> None:
+        """Enter whatever is still being typed."""
+        for part in list(self.parts):
+            part.commit()
+
+
+class Editor(Part):
+    """One field. Give its control the focus with `setFocusProxy`, and offer `handle_key` its keys."""
+
+    def __init__(self, desk: Desk, place: Place) -> None:
+        super().__init__(desk)
+        self.place = place
+        self.setAccessibleName(str(desk.evaluation.name(place)))
+
+    def hand_on(self, step: int = 1) -> None:
+        self.desk.moved.emit(self, step)
+
+    def handle_key(self, event: QKeyEvent) -> bool:
+        """The keys that every editor shares."""
+        key = event.key()
+        if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Down):
+            self.hand_on(-1 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1)
+        elif key == Qt.Key.Key_Up:
+            self.hand_on(-1)
+        elif key == Qt.Key.Key_F4:
+            self.show_history()
+        elif event.matches(QKeySequence.StandardKey.Paste) and (rows := copied_cells()):
+            self.desk.pasted.emit(self, rows)
+        else:
+            return False
+        return True
+
+    def show_history(self) -> None:
+        from fieldkit.ui.audit.history import show_history
+
+        self.commit()
+        guarded(show_history)(self.desk, self.place)
+
+    def open_menu(self, event: QContextMenuEvent, menu: QMenu) -> None:
+        menu.addAction(say("History of this field") + "\tF4", self.show_history)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.popup(event.globalPos())
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        clear = menu.addAction(say("Clear this field"), lambda: self.desk.enter({self.place: None}))
+        clear.setEnabled(not self.desk.locked)
+        self.open_menu(event, menu)
+
+
+def copied_cells() -> list[list[str]]:
+    """The clipboard's rows and columns; nothing if it holds only one cell."""
+    import csv
+    import io
+
+    try:
+        rows = list(csv.reader(io.StringIO(QApplication.clipboard().text().rstrip("\r\n")), delimiter="\t"))
+    except csv.Error:
+        return []
+    return rows if sum(len(row) or 1 for row in rows) > 1 else []
+
+
+class Remarks(Part):
+    """What is wrong with, or doubtful about, the fields under some places."""
+
+    def __init__(self, desk: Desk, places: Sequence[Place]) -> None:
+        super().__init__(desk)
+        self._places = places
+        self._words: QLabel | None = None
+        self.want(False)
+
+    def refresh(self) -> None:
+        evaluation = self.desk.evaluation
+        gaps = [evaluation.gaps(place) for place in self._places]
+        problems = [(cell.place, cell.problem) for each in gaps for cell in each.problems]
+        found = problems + [(flag.place, flag.message) for each in gaps for flag in each.flags]
+        if not self.want(bool(found)):
+            return
+        if self._words is None:
+            self._words = label()
+            column(self).addWidget(self._words)
+        alone = list(self._places) == [found[0][0]]
+        lines = (
+            message if alone else join(COLON, [evaluation.name(place), message])
+            for place, message in found[:6]
+        )
+        self._words.setText(str(join("\n", lines)))
+        restyle(self._words, tone="fail" if problems else "warning")
+
+
+class Figures(Part):
+    """Named values as they form, each a large number over its label."""
+
+    def __init__(self, desk: Desk, names: Sequence[str], scope: Place, across: int = 4) -> None:
+        super().__init__(desk)
+        self._scope = scope
+        self._numbers = {name: label(role="heading") for name in names}
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(0)
+        for at, (name, number) in enumerate(self._numbers.items()):
+            value = desk.evaluation.lookup(name, scope).named
+            assert value
+            number.setAccessibleName(str(value.label))
+            grid.addWidget(label(str(value.label), "hint"), at // across * 2, at % across)
+            grid.addWidget(number, at // across * 2 + 1, at % across)
+            grid.setColumnStretch(at % across, 1)
+
+    def refresh(self) -> None:
+        for name, number in self._numbers.items():
+            number.setText(figure_text(self.desk, name, self._scope))
+
+
+def figure_text(desk: Desk, name: str, scope: Place) -> str:
+    term = desk.evaluation.lookup(name, scope)
+    if term.named is None or term.value is None or not list(term.items()):
+        return "—"
+    return f"{shown_term(term)} {term.named.unit}".strip()
+
+
+def column(owner: QWidget, margin: int = 0, spacing: float = 0.4) -> QVBoxLayout:
+    layout = QVBoxLayout(owner)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(em(spacing))
+    return layout
+
+
+class Card(Part):
+    """A white card with an optional heading. Add to `body`, and `put` the parts."""
+
+    def __init__(self, desk: Desk, title: object = "") -> None:
+        super().__init__(desk)
+        self.card = frame()
+        column(self).addWidget(self.card)
+        self.body = column(self.card, em(0.7))
+        if str(title):
+            self.body.addWidget(label(str(title), "heading"))
+
+    def put(self, part: P) -> P:
+        self.body.addWidget(self.adopt(part))
+        return part
+
+
+class BlockView(Card):
+    """One block of a step. `places` are its fields."""
+
+    def __init__(self, desk: Desk, page: Page, block: Block) -> None:
+        super().__init__(desk, block.title)
+        self.page, self.block = page, block
+        self.places = places_of(desk.evaluation, page, block)
+        self._instruction = label(role="" if block.kind == "note" else "hint")
+        self.body.addWidget(self._instruction)
+
+    def refresh(self) -> None:
+        show_words(self._instruction, self.desk.evaluation.fill(self.block.say, self.page.scope))
+        super().refresh()

@@ -1,0 +1,195 @@
+"""Results as they form: each against its limit, with its working, and the conditions that are not met."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from functools import partial
+
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from fieldkit.engine.numbers import figure
+from fieldkit.engine.results import Checked, Result
+from fieldkit.engine.text import COLON, Text, join, say, tr
+from fieldkit.ui.messages import guarded
+from fieldkit.ui.status import StatusChip
+from fieldkit.ui.theme import button, colour, em, frame, label
+from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.parts import Part, column, show_if, show_words
+
+_LEAST_SPAN = Fraction(1, 25)  # of the limit, to each side: so a narrow margin looks narrow
+
+
+def value_words(result: Result) -> str:
+    """Its value; one that is not final says so."""
+    if not (shown := result.shown_so_far):
+        return ""
+    words = f"{shown} {result.item.unit}".strip()
+    return words if result.status.judged else say("({value} so far)", value=words)
+
+
+class Gauge(QWidget):
+    """A value on a scale whose allowed stretch is shaded."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.result: Result | None = None
+        self.setFixedSize(QSize(em(9), em(2.2)))
+
+    def show_result(self, result: Result) -> None:
+        if result is not self.result:
+            self.result = result
+            self.setAccessibleName(f"{value_words(result)} {result.limit or ''}")
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        result = self.result
+        if result is None or result.limit is None or (value := result.value) is None:
+            return
+        bounds = [bound for bound in (result.limit.least, result.limit.most) if bound is not None]
+        middle = sum(bounds, Fraction(0)) / len(bounds)
+        span = (
+            max(abs(value - middle) * Fraction(5, 4), bounds[-1] - bounds[0], abs(middle) * _LEAST_SPAN) or 1
+        )
+        if len(bounds) == 1 and abs(value - middle) < abs(middle):
+            span = max(span, abs(middle) / 4)
+
+        def x(number: Fraction) -> float:
+            return self.width() * float(1 + (number - middle) / span) / 2
+
+        top, height = em(0.35), em(0.55)
+        left = 0 if result.limit.least is None else x(result.limit.least)
+        right = self.width() if result.limit.most is None else x(result.limit.most)
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.fillRect(QRectF(0, top, self.width(), height), colour("line"))
+            painter.fillRect(QRectF(left, top, right - left, height), colour("progress"))
+            font = painter.font()
+            font.setPixelSize(em(0.75))
+            painter.setFont(font)
+            painter.setPen(QPen(colour("ink"), 2))
+            for bound in bounds:
+                painter.drawLine(QPointF(x(bound), 0), QPointF(x(bound), top + height + em(0.3)))
+                box = QRectF(x(bound) - em(2), em(1.15), em(4), em(1.05))
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, figure(bound))
+            painter.setPen(QPen(colour("card"), 1.5))
+            painter.setBrush(colour(result.status))
+            painter.drawEllipse(QPointF(x(value), top + height / 2), em(0.42), em(0.42))
+
+
+class ResultLine(QWidget):
+    """Name, value, limit, gauge and status; then the working and any notes."""
+
+    def __init__(self, on_click: Callable[[Result], object] | None = None) -> None:
+        super().__init__()
+        self.result: Result | None = None
+        self._name, self._value, self._more = label(), label(), label(role="hint")
+        self._gauge, self._chip = Gauge(), StatusChip()
+        self._value.setFixedWidth(em(8))
+        status = QWidget()
+        status.setFixedWidth(StatusChip("not_applicable").sizeHint().width())
+        column(status).addWidget(self._chip)
+        line = QHBoxLayout()
+        line.addWidget(self._name, 1)
+        for each in (self._value, self._gauge, status):
+            line.addWidget(each)
+        if on_click:
+            self._go = button(say("Go to it"), lambda: self.result and on_click(self.result), "link")
+            line.addWidget(self._go)
+        layout = column(self, spacing=0)
+        layout.addLayout(line)
+        layout.addWidget(self._more)
+
+    def show_result(self, result: Result, name: Text) -> None:
+        if result is self.result:
+            return
+        self.result = result
+        self._name.setText(str(join("  ", [name, result.item.clause and f"({result.item.clause})"])))
+        self._value.setText("\n".join(filter(None, [value_words(result), str(result.limit or "")])))
+        self._gauge.show_result(result)
+        self._chip.set_status(result.status)
+        working = result.trace if result.so_far is not None else []
+        show_words(self._more, join("\n", [result.requirement, *working, result.says, *result.notes]))
+
+
+class ResultList(Part):
+    """`results` is asked again at each refresh."""
+
+    def __init__(
+        self,
+        desk: Desk,
+        results: Callable[[], Sequence[Result]],
+        on_click: Callable[[Result], object] | None = None,
+    ) -> None:
+        super().__init__(desk)
+        self._results, self._on_click = results, on_click
+        self._lines: list[ResultLine] = []
+        self._layout = column(self, spacing=0.5)
+
+    def refresh(self) -> None:
+        results = self._results()
+        while len(self._lines) < len(results):
+            self._lines.append(ResultLine(self._on_click))
+            self._layout.addWidget(self._lines[-1])
+        for at, line in enumerate(self._lines):
+            show_if(line, at < len(results))
+            if at < len(results):
+                line.show_result(results[at], self.desk.evaluation.title(results[at]))
+
+
+class Deviations(Part):
+    """The conditions that are not met, each with the way to accept it where that is allowed."""
+
+    def __init__(
+        self, desk: Desk, conditions: Callable[[], Sequence[Checked]], *, linked: bool = False
+    ) -> None:
+        super().__init__(desk)
+        self._conditions, self._linked = conditions, linked
+        self._shown: object = None
+        self._banners: list[QWidget] = []
+        self._layout: QVBoxLayout = column(self, spacing=0.2)
+
+    def refresh(self) -> None:
+        unmet = [each for each in self._conditions() if each.holds is False]
+        self.want(bool(unmet))
+        if (
+            shown := ([(each.key, each.observed, each.accepted) for each in unmet], self.desk.locked)
+        ) == self._shown:
+            return
+        self._shown = shown
+        for banner in self._banners:
+            banner.hide()
+            banner.deleteLater()
+        self._banners = [self._banner(each) for each in unmet]
+        for banner in self._banners:
+            self._layout.addWidget(banner)
+
+    def _banner(self, checked: Checked) -> QWidget:
+        title = self.desk.evaluation.title(checked) if self._linked else checked.label
+        what = join("", [title, f" ({checked.condition.clause})"])
+        if accepted := checked.accepted:
+            words = tr(
+                "{what}: deviation accepted by {name}. {reason}",
+                what=what,
+                name=accepted.by,
+                reason=accepted.reason,
+            )
+        else:
+            seen = checked.observed if len(checked.places) <= 4 else ""
+            words = join(COLON, [tr("Not met: {what}", what=what), seen])
+        banner = frame("banner", "warning" if accepted else "invalid")
+        line = QHBoxLayout(banner)
+        line.setContentsMargins(em(0.5), 2, em(0.5), 2)
+        line.addWidget(StatusChip("warning" if accepted else "invalid", "" if accepted else None))
+        line.addWidget(label(str(words)), 1)
+        if self._linked and checked.places:
+            line.addWidget(button(say("Go to it"), partial(self.desk.wanted.emit, checked.places[0]), "link"))
+        if checked.condition.waivable and not self.desk.locked:
+            action = say("Withdraw…") if accepted else say("Accept the deviation…")
+            line.addWidget(button(action, guarded(partial(self._decide, checked)), "link"))
+        return banner
+
+    def _decide(self, checked: Checked) -> None:
+        from fieldkit.ui.audit.deviations import decide
+
+        decide(self.desk, checked)

@@ -1,0 +1,103 @@
+"""What every page of the wizard has: a heading, a scrolling body, and a focus that follows the keyboard."""
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QScrollArea, QSizePolicy, QWidget
+
+from fieldkit.engine.fields import Place
+from fieldkit.ui.theme import em, label
+from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.lists import enter_pasted
+from fieldkit.ui.wizard.parts import Editor, P, Part, column, show_words
+
+
+class Sheet(Part):
+    """`put` parts into the body. `tools` is beside the title, and `foot` stays in view under the body."""
+
+    finished = Signal()  # Enter on the last field
+
+    def __init__(self, desk: Desk, title: str) -> None:
+        super().__init__(desk)
+        self._instruction = label(role="hint")
+        self.tools = QHBoxLayout()
+        self.tools.addWidget(label(title, "title"), 1)
+        inner = QWidget()
+        inner.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.body = column(inner, spacing=0.6)
+        self.body.addWidget(self._instruction)
+        self.body.addStretch(1)
+        self.scroll_area = QScrollArea(widgetResizable=True)
+        self.scroll_area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.scroll_area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.scroll_area.setWidget(inner)
+        self.foot = column(self, spacing=0.3)
+        self.foot.addLayout(self.tools)
+        self.foot.addWidget(self.scroll_area, 1)
+
+    def instruct(self, words: object) -> None:
+        show_words(self._instruction, words)
+
+    def put(self, part: P) -> P:
+        self.body.insertWidget(self.body.count() - 1, self.adopt(part))
+        return part
+
+    def begin(self) -> None:
+        """Focus on text that was left half typed, or else on the first blank that is needed."""
+        editors, desk = self.editors(), self.desk
+        drafted = [each for each in editors if each.place.path in desk.drafts]
+        blank = [each for each in editors if not desk.text(each.place) and not each.place.field.optional]
+        if drafted:
+            self.focus(drafted[0], select=False)
+        elif editors:
+            self.focus((blank or editors)[0])
+
+    def go_to(self, place: Place) -> None:
+        self.reveal(place)
+        self.refresh()
+        if editor := next((each for each in self.editors() if each.place.is_within(place)), None):
+            self.focus(editor)
+
+    def focus(self, editor: Editor, *, select: bool = True) -> None:
+        editor.setFocus(Qt.FocusReason.TabFocusReason if select else Qt.FocusReason.OtherFocusReason)
+        QTimer.singleShot(0, self, self._keep_in_view)  # once rows that have just appeared are laid out
+
+    def _keep_in_view(self) -> None:
+        focused = QApplication.focusWidget()
+        if focused and self.scroll_area.isAncestorOf(focused):
+            self.scroll_area.ensureWidgetVisible(focused, 0, em(6))
+
+    def _around(self, editor: Editor) -> list[Part]:
+        """The parts that hold an editor, innermost first."""
+        found, widget = [], editor.parentWidget()
+        while widget is not None and widget is not self:
+            if isinstance(widget, Part):
+                found.append(widget)
+            widget = widget.parentWidget()
+        return found
+
+    def step(self, editor: Editor, step: int) -> None:
+        editors = self.editors()
+        if editor not in editors:  # its own answer, or a cleared row, took it away
+            self.begin()
+            return
+        if step > 0 and any(part.move_on(editor) for part in self._around(editor)):
+            return
+        at = editors.index(editor) + step
+        if at == len(editors):
+            self.finished.emit()
+        elif at >= 0:
+            self.focus(editors[at])
+
+    def paste_at(self, editor: Editor, rows: list[list[str]]) -> None:
+        """Outside a table, cells go into the fields that follow, in reading order."""
+        editor.commit()
+        if not any(part.paste(editor, rows) for part in self._around(editor)):
+            editors = self.editors()
+            cells = [text for row in rows for text in row or [""]]
+            places = (each.place for each in editors[editors.index(editor) :])
+            enter_pasted(self.desk, dict(zip(places, cells, strict=False)), len(cells))
+
+    def keep_tab_order(self) -> None:
+        """Rows that were built late would otherwise come last."""
+        editors = self.editors()
+        for before, after in zip(editors, editors[1:], strict=False):
+            QWidget.setTabOrder(before, after)

@@ -1,0 +1,85 @@
+"""The list of steps, each with its status."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QFont, QPainter
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+
+from fieldkit.engine.text import say
+from fieldkit.ui.status import paint_symbol
+from fieldkit.ui.theme import colour, em, target
+
+_WIDTH = 14.5  # em
+_WRAPPED = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignVCenter
+
+Index = QModelIndex | QPersistentModelIndex
+
+
+class Entry(NamedTuple):
+    key: str
+    title: str
+    status: str
+    word: str
+    group: str = ""
+
+
+class _Painter(QStyledItemDelegate):
+    def __init__(self, steps: "StepList") -> None:
+        super().__init__(steps)
+        self._steps = steps
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        entry = self._steps.entries[index.row()]
+        title = self._steps.fontMetrics().boundingRect(
+            QRect(0, 0, em(_WIDTH - 4.2), 0), _WRAPPED, entry.title
+        )
+        return QSize(em(5), max(target(), title.height() + em(1.3)))
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        entry, box = self._steps.entries[index.row()], option.rect
+        painter.save()
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(box, colour("selection"))
+            painter.fillRect(QRect(box.left(), box.top(), 4, box.height()), colour("accent"))
+        paint_symbol(painter, QRectF(box.left() + em(0.6), box.top(), em(1.3), box.height()), entry.status)
+        words = QRect(box.left() + em(2.4), box.top() + 1, em(_WIDTH - 4.2), box.height() - em(1.25))
+        painter.setPen(colour("ink"))
+        painter.drawText(words, _WRAPPED, entry.title)
+        small = QFont(painter.font())
+        small.setPixelSize(em(0.78))
+        painter.setFont(small)
+        painter.setPen(colour(entry.status))
+        below = QRect(words.left(), words.bottom(), box.right() - words.left(), em(1.1))
+        line = " · ".join(filter(None, [entry.group, entry.word]))
+        painter.drawText(
+            below, 0, painter.fontMetrics().elidedText(line, Qt.TextElideMode.ElideLeft, below.width())
+        )
+        painter.restore()
+
+
+class StepList(QListWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.entries: list[Entry] = []
+        self.setAccessibleName(say("Steps"))
+        self.setFixedWidth(em(_WIDTH))
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.setItemDelegate(_Painter(self))
+
+    def show_entries(self, entries: Sequence[Entry], current: str) -> None:
+        earlier, self.entries = self.entries, list(entries)
+        self.blockSignals(True)
+        if [each.key for each in earlier] != [each.key for each in entries]:
+            self.clear()
+            earlier = []
+            for _ in entries:
+                self.addItem(QListWidgetItem())
+        for at, entry in enumerate(entries):
+            if entry not in earlier:
+                self.item(at).setText(" ".join(filter(None, [entry.group, entry.title, entry.word])))
+            if entry.key == current and self.currentRow() != at:
+                self.setCurrentRow(at)
+        self.blockSignals(False)

@@ -1,0 +1,237 @@
+"""An open inspection: its steps in any order, the page in hand, and the verdict so far."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+
+from fieldkit.app.logbook import Logbook
+from fieldkit.engine.fields import Place
+from fieldkit.engine.pages import Page
+from fieldkit.engine.status import Status
+from fieldkit.engine.text import DOT, join, say
+from fieldkit.store import StorageError
+from fieldkit.ui.audit.notices import RecordNotices
+from fieldkit.ui.messages import guarded
+from fieldkit.ui.status import StatusChip, status_word
+from fieldkit.ui.theme import button, em, frame, label
+from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.page import PageView
+from fieldkit.ui.wizard.parts import Editor, column, show_if
+from fieldkit.ui.wizard.results import value_words
+from fieldkit.ui.wizard.review import ReviewView
+from fieldkit.ui.wizard.sheet import Sheet
+from fieldkit.ui.wizard.steps import Entry, StepList
+
+REVIEW, SIGNING = "@review", "@signing"
+
+
+class Wizard(QWidget):
+    closed = Signal()
+
+    def __init__(self, logbook: Logbook) -> None:
+        super().__init__()
+        self.logbook = logbook
+        self.desk = Desk(logbook, self)
+        self.key = ""
+        self.view: Sheet | None = None
+        self.steps = StepList()
+        self._notices = RecordNotices(self.desk)
+        self._middle = QVBoxLayout()
+        self._lay_out()
+        self.steps.currentRowChanged.connect(self._step_chosen)
+        self.steps.itemActivated.connect(lambda _: self.view and self.view.begin())
+        self.desk.changed.connect(self.refresh)
+        self.desk.wanted.connect(self.go_to)
+        self.desk.moved.connect(self._moved)
+        self.desk.pasted.connect(self._pasted)
+        keys = self._keys()
+        self.go_to(logbook.last_page if logbook.last_page in keys else keys[0])
+
+    def _command(self, words: str, action: Callable[[], object], keys: str, role: str = "") -> QPushButton:
+        made = button(words, guarded(action), role)
+        made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        made.setToolTip(QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText))
+        QShortcut(QKeySequence(keys), self, made.click)
+        return made
+
+    def _lay_out(self) -> None:
+        self._name, self._verdict = label(), StatusChip()
+        self._name.setWordWrap(False)
+        self._name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        home = button(say("‹ All inspections"), self.closed.emit, "link")
+        home.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        top = QHBoxLayout(bar := frame("bar"))
+        top.setContentsMargins(em(0.5), 3, em(0.8), 3)
+        top.addWidget(home)
+        top.addWidget(self._name, 1)
+        top.addWidget(self._verdict)
+        top.addWidget(self._command(say("Report and sheets…"), self._print, "Ctrl+P"))
+        top.addWidget(self._command(say("Export…"), self._export, "Ctrl+Shift+E"))
+
+        self._trouble_words = label()
+        alarm = QHBoxLayout(trouble := frame("banner", "fail"))
+        alarm.addWidget(self._trouble_words, 1)
+        alarm.addWidget(button(say("Try again"), self.desk.catch_up))
+        self._trouble = trouble
+
+        self._so_far, self._state = label(), StatusChip()
+        self._back = self._command(say("‹ Back"), partial(self.turn, -1), "PgUp")
+        self._next = self._command(say("Next ›"), partial(self.turn, 1), "PgDown", "primary")
+        foot = QHBoxLayout()
+        foot.addWidget(self._state)
+        foot.addWidget(self._so_far, 1)
+        foot.addWidget(self._back)
+        foot.addWidget(self._next)
+        QShortcut(QKeySequence("F6"), self, self.steps.setFocus)
+
+        self._middle.setSpacing(em(0.3))
+        self._middle.addWidget(trouble)
+        self._middle.addWidget(self._notices)
+        self._middle.addLayout(foot)
+        below = QHBoxLayout()
+        below.setContentsMargins(em(0.6), em(0.4), em(0.6), em(0.4))
+        below.setSpacing(em(0.8))
+        below.addWidget(self.steps)
+        below.addLayout(self._middle, 1)
+        whole = column(self, spacing=0)
+        whole.addWidget(bar)
+        whole.addLayout(below, 1)
+
+    # Moving about
+
+    def _keys(self) -> list[str]:
+        return [*(page.key for page in self.desk.evaluation.pages), REVIEW, SIGNING]
+
+    def _page(self, key: str) -> Page | None:
+        return next((page for page in self.desk.evaluation.pages if page.key == key), None)
+
+    def flush(self) -> bool:
+        """Store what is being typed. False if something is still not on disk."""
+        if self.view:
+            self.view.commit()
+        return self.desk.catch_up()
+
+    def turn(self, step: int) -> None:
+        if self.view:
+            self.view.commit()  # which may add or remove pages
+        keys = self._keys()
+        if self.key in keys and 0 <= (at := keys.index(self.key) + step) < len(keys):
+            self.go_to(keys[at])
+
+    def go_to(self, where: Place | str) -> None:
+        """A field, or a page by its key."""
+        if isinstance(where, Place):
+            page = self.desk.evaluation.page_of(where)
+            self._open(page.key if page else REVIEW)
+            if self.view:
+                self.view.go_to(where)
+        elif where in self._keys():
+            self._open(where)
+            if self.view:
+                self.view.begin()
+
+    def _step_chosen(self, row: int) -> None:
+        if row >= 0:
+            self._open(self.steps.entries[row].key)
+
+    def _open(self, key: str) -> None:
+        if key == self.key:
+            return
+        if old := self.view:
+            old.commit()
+            self.view = None
+            self.steps.setFocus()  # or Qt would pass it through the fields of the page that is going
+            self._middle.removeWidget(old)
+            old.hide()
+            old.deleteLater()
+        self.key, page = key, self._page(key)
+        self.logbook.visit(page)
+        with suppress(StorageError):  # an entry will say so
+            self.logbook.last_page = key
+        self.view = view = PageView(self.desk, page) if page else self._closing_view(key)
+        view.finished.connect(partial(self.turn, 1))
+        self._middle.insertWidget(2, view, 1)
+        self.refresh()
+        view.show()
+
+    def _closing_view(self, key: str) -> Sheet:
+        from fieldkit.ui.audit.signing import SigningView
+
+        return SigningView(self.desk) if key == SIGNING else ReviewView(self.desk)
+
+    def _moved(self, editor: Editor, step: int) -> None:
+        if self.view:
+            self.view.step(editor, step)
+
+    def _pasted(self, editor: Editor, rows: list[list[str]]) -> None:
+        if self.view:
+            self.view.paste_at(editor, rows)
+
+    def showEvent(self, event: object) -> None:
+        if self.view:
+            self.view.begin()
+
+    # Showing
+
+    def _entry(self, page: Page) -> Entry:
+        state = self.desk.evaluation.state(page)
+        done = state.status == Status.PASS and not state.judged
+        word = say("Filled in") if done else status_word(state.status)
+        return Entry(page.key, str(page.step.title), state.status, word, str(page.group))
+
+    def refresh(self) -> None:
+        evaluation, keys = self.desk.evaluation, self._keys()
+        gone = isinstance(self.view, PageView) and self.view.page not in evaluation.pages
+        if gone:  # a merge or a change of form took it away
+            self.key = ""
+            self._open(REVIEW)
+            return
+        signed = Status.PASS if self.desk.locked else Status.INCOMPLETE
+        entries = [
+            *map(self._entry, evaluation.pages),
+            Entry(REVIEW, say("Review"), evaluation.verdict, status_word(evaluation.verdict)),
+            Entry(SIGNING, say("Sign off"), signed, say("Signed") if self.desk.locked else say("Not signed")),
+        ]
+        self.steps.show_entries(entries, self.key)
+        self._name.setText(
+            str(join(DOT, [*map(evaluation.heading, ("number", "product")), evaluation.form.title]))
+        )
+        self._verdict.set_status(
+            evaluation.verdict, say("Verdict: {verdict}", verdict=evaluation.verdict.label)
+        )
+        self._trouble_words.setText(
+            say("What you entered is on the screen but not stored yet. {why}", why=self.desk.trouble)
+        )
+        show_if(self._trouble, bool(self.desk.trouble))
+        self._back.setEnabled(self.key != keys[0])
+        self._next.setEnabled(self.key != keys[-1])
+        self._show_foot(entries[keys.index(self.key)])
+        self._notices.refresh()
+        if self.view:
+            self.view.refresh()
+
+    def _show_foot(self, entry: Entry) -> None:
+        """The page's results stay in view however far it has been scrolled."""
+        results = self.view.state.results if isinstance(self.view, PageView) else ()
+        measured = [each for each in results if each.limit and each.so_far is not None][:3]
+        words = (f"{each.label} {value_words(each)} ({each.limit})" for each in measured)
+        self._state.set_status(entry.status, entry.word)
+        self._so_far.setText("　".join(words))
+
+    # Documents
+
+    def _print(self) -> None:
+        from fieldkit.ui.printing import show_documents
+
+        if self.flush():
+            show_documents(self, self.logbook)
+
+    def _export(self) -> None:
+        from fieldkit.ui.exchange.exporting import export_inspections
+
+        if self.flush():
+            export_inspections(self, self.logbook.office, [self.logbook.id])
