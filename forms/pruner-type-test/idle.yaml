@@ -1,0 +1,50 @@
+fields:
+  idle:
+    type: group
+    label: 空运转试验 | Idle run
+    fields:
+      minutes: {type: number, label: 空运转时间 | Time run, unit: min, least: 0, most: 1440}
+
+checks:
+  6.2.2.3:
+    label: 空运转情况 | Running unloaded
+    hint: 运转平稳可靠，各处连接牢固，紧固件没有松动。 | It runs smoothly and reliably. Every joint stays firm and no fastener comes loose.
+
+conditions:
+  idle_length:
+    label: 空运转满 10 min | An idle run of at least 10 min
+    clause: 6.2.2.3
+    holds: idle.minutes >= 10
+
+results:
+  idle_run:
+    label: 空运转试验 | Idle run
+    clause: 6.2.2.3
+    parts: checks.6.2.2.3
+    needs: idle_length
+
+steps:
+  idle:
+    title: 空运转试验 | Idle run
+    clause: 6.2.2.3
+    instruction: >-
+      按说明书调好样机，以额定转速空转 10 min，留意运转情况，停机后检查连接和紧固件。
+      | Set the machine up as its manual says, and run it unloaded at rated speed for 10 min. Watch how it runs, then
+      check its joints and fasteners.
+    blocks:
+      - countdown: idle.minutes
+        target: 10
+      - table: idle.vibration
+        title: 把手振动 | Handle vibration
+        say: >-
+          运转中测量。加速度计固定在把手上；把手有减振层的，用支座装在减振层表面。
+          | Measure while it runs. Fix the accelerometer to the handle, or on a mount over any soft grip.
+        figures: [combined]
+      - fields: idle.temperature
+        title: 结束时的温度 | Temperatures at the end
+      - checklist: checks.6.2.2.3
+    results: idle_run
+    instruments:
+      - {measures: time}
+      - {measures: vibration, when: vibration_tested}
+      - {measures: temperature, when: type_test}
