@@ -32,10 +32,18 @@ def block_strips(blocks: Sequence[Block], width: float = WIDTH) -> list[Strip]:
             strips[-1].keep_with_next, new_page = True, False
         elif strips:
             own[0].gap = max(own[0].gap, gap)
+            strips[-1].keep_with_next |= _follows_on(block) and not strips[-1].whole_page
         own[0].new_page |= new_page
         strips += own
         gap, new_page = _gap_after(block) * MM, False
     return strips
+
+
+def _follows_on(block: Block) -> bool:
+    """Signatures on a page by themselves would vouch for nothing."""
+    return isinstance(block, model.Signatures) or (
+        isinstance(block, model.Paragraph) and block.keep_with_previous
+    )
 
 
 def _gap_after(block: Block) -> float:

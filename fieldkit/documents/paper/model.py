@@ -61,6 +61,7 @@ class Cell:
     """A cell that spans `columns` and `rows`. Later rows leave out the places that it covers.
 
     `align` overrides the table's; `top` starts the text at the top of a tall cell, not in its middle.
+    `foot` stands in the lower right corner, as the place for a seal does.
     """
 
     content: Content = ""
@@ -71,6 +72,7 @@ class Cell:
     bold: bool = False
     shaded: bool = False
     top: bool = False
+    foot: Words = ""
 
 
 def label(content: Content, *, columns: int = 1, rows: int = 1) -> Cell:
@@ -132,6 +134,7 @@ class Paragraph:
     indent: bool = False
     small: bool = False
     keep_with_next: bool = False
+    keep_with_previous: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QLineF, QMarginsF, QRectF
+from PySide6.QtCore import QBuffer, QIODevice, QLineF, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from fieldkit.documents.fonts import ensure_application
@@ -15,6 +15,7 @@ from fieldkit.engine.files import replacing
 from fieldkit.engine.text import in_language, say, tr
 
 MARGIN = 25 * MM
+SHEET = QSizeF(210 * MM, 297 * MM)
 
 
 class Pages:
@@ -35,10 +36,19 @@ class Pages:
     def __len__(self) -> int:
         return len(self._pages)
 
+    def draw(self, painter: QPainter, index: int) -> None:
+        """One page, on a sheet of the size `SHEET`."""
+        document, strips, number, count = self._pages[index]
+        painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
+        with in_language(document.language):
+            _draw_head(painter, document, on_cover=number == 1 and document.cover is not None)
+            draw_strips(strips, painter, MARGIN, MARGIN)
+            _draw_foot(painter, document, number, count)
+
     def paint(self, device: QPagedPaintDevice) -> None:
         """Paint the pages in the device's page ranges, or all; smaller paper than A4 gets a smaller page."""
         ranges = device.pageRanges()
-        chosen = [page for at, page in enumerate(self._pages, 1) if ranges.isEmpty() or ranges.contains(at)]
+        chosen = [index for index in range(len(self)) if ranges.isEmpty() or ranges.contains(index + 1)]
         if not chosen:
             raise UserError(tr("There are only {count} pages. Choose pages among them.", count=len(self)))
         failure = UserError(tr("The pages could not be printed. Check the printer, or save a PDF instead."))
@@ -47,13 +57,10 @@ class Pages:
             raise failure
         try:
             _fit_to_paper(painter, device)
-            for position, (document, strips, number, count) in enumerate(chosen):
+            for position, index in enumerate(chosen):
                 if position and not device.newPage():
                     raise failure
-                with in_language(document.language):
-                    _draw_head(painter, document, on_cover=number == 1 and document.cover is not None)
-                    draw_strips(strips, painter, MARGIN, MARGIN)
-                    _draw_foot(painter, document, number, count)
+                self.draw(painter, index)
         finally:
             ended = painter.end()
         if not ended:
@@ -88,10 +95,9 @@ def _fit_to_paper(painter: QPainter, device: QPagedPaintDevice) -> None:
     """Measure from the sheet's corner, whatever margins the device has."""
     layout, dots = device.pageLayout(), device.logicalDpiX()
     sheet, origin = layout.fullRectPixels(dots), layout.paintRectPixels(dots).topLeft()
-    scale = min(sheet.width() / (210 * MM), sheet.height() / (297 * MM))
+    scale = min(sheet.width() / SHEET.width(), sheet.height() / SHEET.height())
     painter.translate(-origin)
     painter.scale(scale, scale * device.logicalDpiY() / dots)
-    painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
 
 
 def _in_margin(words: Words, width: float, style: Style) -> list[Line]:

@@ -26,6 +26,7 @@ class _Box:
     first: int
     end: int
     lines: list[Line]
+    foot: list[Line]
 
 
 class _Band:
@@ -33,7 +34,7 @@ class _Band:
         self.least, self.boxes, self.ruled = least, boxes, ruled
         heights = list(least)
         for box in sorted(boxes, key=lambda box: box.end - box.first):
-            lack = height_of(box.lines) + 2 * ABOVE - sum(heights[box.first : box.end])
+            lack = height_of(box.lines + box.foot) + 2 * ABOVE - sum(heights[box.first : box.end])
             for row in range(box.first, box.end):
                 heights[row] += max(lack, 0) / (box.end - box.first)
         self.edges = [0.0, *accumulate(heights)]
@@ -60,6 +61,7 @@ class _Band:
                 painter.fillRect(frames[-1].adjusted(0, 3, 0, 0), SHADE)
             above = ABOVE if box.cell.top else (height - height_of(box.lines)) / 2
             draw_lines(box.lines, painter, x + box.left + SIDE, top + above)
+            draw_lines(box.foot, painter, x + box.left, top + height - ABOVE - height_of(box.foot))
         if self.ruled:
             painter.setPen(pen(0.6))
             painter.drawRects(frames)
@@ -88,7 +90,7 @@ class _Band:
             if box.first < len(above):
                 room = cut - self.edges[box.first] - 2 * ABOVE
                 count = sum(edge <= room for edge in accumulate(line.height for line in box.lines))
-                head.append(replace(box, end=len(above), lines=box.lines[:count]))
+                head.append(replace(box, end=len(above), lines=box.lines[:count], foot=[]))
                 # A short label that spans the break is said again.
                 if not (row and count == len(box.lines) and height_of(box.lines) < HEIGHT / 8):
                     rest = box.lines[count:]
@@ -122,7 +124,8 @@ def _strips(
             style = Style(9 if table.small else 10, cell.align or aligns[column], bold=cell.bold)
             lines = set_lines(cell.content, wide - 2 * SIDE, style)
             end = min(number + cell.rows, len(rows))
-            boxes.append(_Box(cell, left, wide, number - start, end - start, lines))
+            foot = set_lines(cell.foot, wide - 6 * SIDE, Style(style.size, "right", leading=2))
+            boxes.append(_Box(cell, left, wide, number - start, end - start, lines, foot))
         if all(start + box.end <= number + 1 for box in boxes):
             usual = min(table.min_height, 7.5) if heading else table.min_height
             least = [(row.min_height or usual) * MM for row in rows[start : number + 1]]

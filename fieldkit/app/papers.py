@@ -1,0 +1,130 @@
+"""The printed papers of an inspection: its report, its raw record and sheets to fill in.
+
+With no `language`, documents are in the office's document language, or else in the current one.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from fieldkit.documents.dossier import Correction, Dossier, Edition, Signed, Writing
+from fieldkit.documents.fonts import ensure_application
+from fieldkit.documents.paper.model import Document
+from fieldkit.documents.paper.render import write_pdf
+from fieldkit.documents.report import whole
+from fieldkit.documents.sheets import completed
+from fieldkit.documents.sheets.blank import blank_sheets
+from fieldkit.documents.sheets.unfilled import unfilled
+from fieldkit.engine import text
+from fieldkit.engine.errors import UserError
+from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.form import Form
+from fieldkit.engine.pages import Page
+from fieldkit.engine.record import Record
+from fieldkit.engine.text import LANGUAGES, in_language, tr
+from fieldkit.store.entries import Entry, heads
+
+if TYPE_CHECKING:
+    from fieldkit.app.logbook import Logbook
+    from fieldkit.app.office import Office
+
+
+def document_language(office: "Office | None") -> str:
+    chosen = office.store.settings.get("document_language", "") if office else ""
+    return str(chosen) if chosen in LANGUAGES else text.language()
+
+
+def report(logbook: "Logbook", language: str | None = None) -> Document:
+    ensure_application()
+    with in_language(language or document_language(logbook.office)):
+        return whole.report(_dossier(logbook))
+
+
+def raw_record(logbook: "Logbook", language: str | None = None) -> list[Document]:
+    with in_language(language or document_language(logbook.office)):
+        return [completed.raw_record(_dossier(logbook))]
+
+
+def sheets(
+    form: Form, logbook: "Logbook | None" = None, step: str | None = None, language: str | None = None
+) -> list[Document]:
+    """Blank, or with an inspection's details but no measurement. `step` is a step's key or a page's."""
+    dossier = Dossier(_unfilled(form, logbook), _body(logbook) if logbook else "")
+    with in_language(language or document_language(logbook and logbook.office)):
+        found = blank_sheets(dossier, step)
+    if not found:
+        steps = ", ".join(dict.fromkeys(page.step.key for page in dossier.evaluation.pages))
+        raise UserError(tr("There is no sheet for “{step}”. Use one of: {steps}.", step=step, steps=steps))
+    return found
+
+
+def sheet_pages(form: Form, logbook: "Logbook | None" = None) -> list[Page]:
+    """The pages that `sheets` can print."""
+    return _unfilled(form, logbook).pages
+
+
+def _unfilled(form: Form, logbook: "Logbook | None") -> Evaluation:
+    return unfilled(logbook.evaluation if logbook else Evaluation(Record(form)))
+
+
+def write(target: Path, documents: Document | Sequence[Document]) -> int:
+    """One PDF, whole or not at all, and no display needed. Gives its number of pages."""
+    return write_pdf(target, *([documents] if isinstance(documents, Document) else documents))
+
+
+def _body(logbook: "Logbook") -> str:
+    return str(logbook.store.settings.get("body.name", ""))
+
+
+def _dossier(logbook: "Logbook") -> Dossier:
+    inspection, attachments = logbook.inspection, logbook.store.attachments
+    revision = inspection.revision
+    entries = [entry for entry in revision.entries if not entry.path.startswith("@")]
+    standing = defaultdict(list)
+    for entry in heads(entries):
+        standing[entry.path].append(_writing(entry))
+    later = [
+        each.number for each in inspection.revisions if each.number > revision.number and each.signatures
+    ]
+    files = ((value, attachments.path(value)) for value in inspection.values.values())
+    return Dossier(
+        logbook.evaluation,
+        _body(logbook),
+        attachments.path(str(logbook.store.settings.get("body.logo", ""))),
+        Edition(
+            revision.number, inspection.fingerprint, revision.replaces, revision.reason, max(later, default=0)
+        ),
+        {
+            each.role: Signed(each.name, each.date, attachments.path(each.drawing))
+            for each in inspection.signatures
+        },
+        dict(standing),
+        _corrections(logbook.form, entries),
+        {value: file for value, file in files if file},
+    )
+
+
+def _writing(entry: Entry) -> Writing:
+    return Writing(entry.value or "", entry.author, entry.when, entry.reason)
+
+
+def _corrections(form: Form, entries: list[Entry]) -> dict[str, list[Correction]]:
+    by_id = {entry.id: entry for entry in entries}
+    found = defaultdict(list)
+    for entry in entries:
+        for old in filter(None, map(by_id.get, entry.replaces.split())):
+            if old.value and old.value != entry.value and not _is_tally(form, old, entry):
+                found[entry.path].append(Correction(old.value, _writing(entry)))
+    return dict(found)
+
+
+def _is_tally(form: Form, old: Entry, new: Entry) -> bool:
+    """Counting one more, or taking one back, corrects nothing."""
+    place, before, after = form.root.at(new.path), old.value or "", new.value or "0"
+    if new.reason or new.author != old.author or place is None or place.field.kind != "count":
+        return False
+    return (
+        all(each.isdecimal() and len(each) < 10 for each in (before, after))
+        and abs(int(after) - int(before)) == 1
+    )

@@ -1,0 +1,1 @@
+"""The report of an inspection, for the testing body to stamp."""

@@ -1,0 +1,130 @@
+"""The cover, and the page that is signed and stamped."""
+
+from datetime import date, datetime
+
+from fieldkit.documents.dossier import ROLES, Dossier
+from fieldkit.documents.findings import STROKE, judgement
+from fieldkit.documents.paper.model import (
+    Block,
+    Cell,
+    Content,
+    Cover,
+    Heading,
+    OnePage,
+    Row,
+    Run,
+    Signatures,
+    Table,
+    label,
+)
+from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.status import Status
+from fieldkit.engine.text import COMMA, DOT, Text, join, tr
+
+_WIDTHS = (30, 50, 30, 50)
+
+
+def title(evaluation: Evaluation) -> Text:
+    return join(DOT, [evaluation.form.title, tr("Test report")])
+
+
+def _issued(dossier: Dossier) -> str:
+    return dossier.signed["approver"].date if "approver" in dossier.signed else ""
+
+
+def cover(dossier: Dossier) -> Cover:
+    evaluation = dossier.evaluation
+    fields = [
+        (tr("Product model and name"), evaluation.heading("product")),
+        (tr("Manufacturer"), evaluation.heading("manufacturer")),
+        (tr("Kind of test"), evaluation.kind),
+    ]
+    return Cover(
+        tr("Test report"),
+        fields,
+        subtitle=evaluation.form.title,
+        issuer=dossier.body,
+        date=_issued(dossier),
+        logo=dossier.logo,
+    )
+
+
+def conclusion(dossier: Dossier) -> list[Block]:
+    evaluation = dossier.evaluation
+
+    def wide(name: Text, words: Content) -> list[Cell]:
+        return [label(name), Cell(words or STROKE, columns=3, align="left")]
+
+    rows: list[Row | list[Cell]] = [
+        wide(tr("Product model and name"), evaluation.heading("product")),
+        wide(tr("Manufacturer"), evaluation.heading("manufacturer")),
+        wide(tr("Testing body"), dossier.body),
+        [
+            label(tr("Kind of test")),
+            Cell(evaluation.kind),
+            label(tr("Dates of the test")),
+            Cell(_dates(evaluation)),
+        ],
+        wide(tr("Basis"), dossier.basis),
+    ]
+    members = [each for each in evaluation.decision.members if each.status != Status.NOT_APPLICABLE]
+    for at, each in enumerate(members):
+        name = [label(tr("Judgement by group"), rows=len(members))]
+        rows.append(
+            Row(
+                [*name[at:], Cell(evaluation.title(each), columns=2, align="left"), judgement(each.status)], 8
+            )
+        )
+    seal = tr(
+        "(Seal of the testing body)\nDate of issue: {date}",
+        date=_issued(dossier) or tr("date to write|____-__-__"),
+    )
+    rows.append(
+        Row(
+            [
+                label(tr("Conclusion")),
+                Cell(Run(evaluation.conclusion, bold=True), columns=3, align="left", top=True, foot=seal),
+            ],
+            56,
+        )
+    )
+    rows.append(wide(tr("Remarks"), join("\n", _remarks(dossier))))
+    blocks: list[Block] = [
+        Heading(tr("Test report"), 0),
+        Table(_WIDTHS, rows, min_height=10),
+        Signatures(dossier.signatures(*ROLES)),
+    ]
+    return [OnePage(blocks)]
+
+
+def _dates(evaluation: Evaluation) -> Text:
+    """From the first day to the last on which anything was tested."""
+    form = evaluation.form
+    places = [page.setup["date"] for page in evaluation.pages if page.setup]
+    places += [form.at(form.heading["date"])] if "date" in form.heading else []
+    places += [place for place in map(form.at, evaluation.record.values) if place.field.kind == "moment"]
+    values = (evaluation.cell(place).value for place in places)
+    days = sorted(
+        each.date() if isinstance(each, datetime) else each for each in values if isinstance(each, date)
+    )
+    return join(" ～ ", dict.fromkeys(map(str, days[:1] + days[-1:])))
+
+
+def _remarks(dossier: Dossier) -> list[Text]:
+    """What a reader of this page alone must not miss."""
+    evaluation = dossier.evaluation
+    plainest = [each for each in evaluation.results.values() if not each.members]
+    found = [dossier.amendment]
+    for status, words in (
+        (Status.FAIL, tr("Items that failed: {items}.", items="{items}")),
+        (Status.INVALID, tr("Items whose test was invalid: {items}.", items="{items}")),
+    ):
+        names = [evaluation.title(each) for each in plainest if each.status == status]
+        found += [words.format(items=join(COMMA, names))] if names else []
+    if evaluation.verdict == Status.FAIL and any(each.status == Status.INCOMPLETE for each in plainest):
+        found.append(tr("Some items were not completed."))
+    if accepted := [evaluation.title(each) for each in evaluation.conditions if each.accepted]:
+        found.append(tr("Deviations were accepted from: {items}.", items=join(COMMA, accepted)))
+    if evaluation.alternatives:
+        found.append(tr("Another reading of the standard would change a judgement; see the last section."))
+    return [*found, tr("The results apply only to the samples tested.")]

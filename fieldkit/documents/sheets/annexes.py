@@ -1,0 +1,118 @@
+"""A sheet whose layout the form gives."""
+
+from collections.abc import Sequence
+
+from fieldkit.documents.findings import with_notes
+from fieldkit.documents.paper.model import Block, Cell, Heading, Inline, OnePage, Paragraph, Row, Space, Table
+from fieldkit.documents.sheets import grids
+from fieldkit.documents.sheets.pen import BLANK_DATE, Pen
+from fieldkit.engine.fields import Place
+from fieldkit.engine.layout import Box, Layout
+from fieldkit.engine.pages import Page, leaves
+from fieldkit.engine.text import COLON, EMPTY, Text, join
+
+_LINE = "_" * 16
+
+
+def annexes(pen: Pen, page: Page) -> list[tuple[Text, list[Block]]]:
+    """The title and the blocks of each sheet that the form lays out for this page."""
+    evaluation, found = pen.evaluation, []
+    for layout in evaluation.form.sheets.values():
+        if layout.step != page.step.key:
+            continue
+        scopes = [page.scope]
+        if layout.each:
+            rows = evaluation.locate(layout.each, page.scope)
+            scopes = evaluation.rows(rows) or [rows["1"]] * pen.by_hand
+            if not pen.by_hand:
+                scopes = [row for row in scopes if evaluation.holds(row)]
+        found += [(layout.title, _Annex(pen, layout, scope).blocks()) for scope in scopes]
+    return found
+
+
+class _Annex:
+    def __init__(self, pen: Pen, layout: Layout, scope: Place) -> None:
+        self._pen, self._layout, self._scope = pen, layout, scope
+
+    def blocks(self) -> list[Block]:
+        pen, layout = self._pen, self._layout
+        corner = [
+            Cell(layout.annex, align="left"),
+            Cell(pen.evaluation.rows_name(self._scope), align="right"),
+        ]
+        rows = [
+            Row([self._cell(box) for box in row], max(pen.row_height, 9, *(box.height for box in row)))
+            for row in layout.rows
+        ]
+        header = [[self._cell(box) for box in layout.header]] if layout.header else []
+        blocks: list[Block] = [
+            Table([1, 1], [corner], ruled=False, joined=True, keep_with_next=True, min_height=5),
+            Heading(layout.title, 0),
+            *self._unruled(layout.above),
+            Table(layout.columns, rows, header=header, keep_with_next=bool(layout.notes or layout.below)),
+            *(Paragraph(note, small=True, keep_with_next=bool(layout.below)) for note in layout.notes),
+            *[Space(5)] * bool(layout.below),
+            *self._unruled(layout.below),
+        ]
+        if layout.each:
+            rest = [leaf for leaf in leaves(pen.evaluation, self._scope) if leaf.path not in pen.written]
+            blocks += grids.field_grids(pen, rest, {})
+        return [OnePage(blocks)] if layout.one_page else blocks
+
+    def _unruled(self, boxes: Sequence[Box]) -> list[Block]:
+        cells = [
+            Cell(self._content(box, lined=True), align="right" if at and at == len(boxes) - 1 else "left")
+            for at, box in enumerate(boxes)
+        ]
+        return [Table([box.across for box in boxes], [cells], ruled=False, joined=True)] if boxes else []
+
+    def _cell(self, box: Box) -> Cell:
+        kinds = {self._place(path).field.kind for path in box.paths}
+        prose = "long_text" in kinds or box.named or bool(box.hint) or bool(box.say and (kinds or box.write))
+        return Cell(
+            self._content(box),
+            columns=box.across,
+            rows=box.down,
+            align="left" if prose else None,
+            top=prose and box.height > 20,
+        )
+
+    def _place(self, path: str) -> Place:
+        return self._pen.evaluation.locate(path, self._scope)
+
+    def _content(self, box: Box, lined: bool = False) -> list[Inline]:
+        pen = self._pen
+        places = [self._place(path) for path in box.paths]
+        filled = any(map(pen.evaluation.holds, places))
+        if box.otherwise and not any(map(pen.has_history, places)):
+            pen.written.update(place.path for place in places)
+            places = [self._place(box.otherwise)]
+        if len(places) > 1:
+            places = [
+                each for each in places if pen.evaluation.applies(each) or pen.has_history(each)
+            ] or places[:1]
+        parts: list[Inline] = with_notes("", EMPTY if filled else box.hint)
+        parts += [
+            *["\n"] * bool(parts and (box.say or places)),
+            *filter(None, [_spaced(box.say, bool(places or box.write))]),
+        ]
+        for at, place in enumerate(places):
+            written = pen.box(place, unit=box.units)
+            several = len(places) > 1
+            if not written and (lined or box.named) and place.field.kind != "long_text":
+                written = [_LINE]
+            elif not written and several:
+                written = ["_" * 8]
+            name = [join("", [place.field.label, COLON])] * box.named
+            between = (
+                f" {box.between} " if box.between else "\n" if box.named and box.height > 20 else "\u3000"
+            )
+            parts += [*[between] * bool(at), *name, *written]
+        if box.write:
+            parts.append(BLANK_DATE if box.write == "date" else _LINE)
+        return parts
+
+
+def _spaced(words: Text, followed: bool) -> Text:
+    """English leaves a space after a colon."""
+    return Text(words.zh, f"{words.en} ") if words and followed else words

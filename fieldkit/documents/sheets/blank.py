@@ -1,0 +1,48 @@
+"""Sheets to fill in by hand. Each is a document of its own, so that any one can be taken to the field."""
+
+from fieldkit.documents.dossier import Dossier
+from fieldkit.documents.paper.model import Block, Document, Heading, Paragraph, Signatures, Table
+from fieldkit.documents.sheets.annexes import annexes
+from fieldkit.documents.sheets.grids import PAIRS, in_pairs
+from fieldkit.documents.sheets.pen import Pen
+from fieldkit.documents.sheets.steps import StepSheet
+from fieldkit.engine.pages import Page, shows
+from fieldkit.engine.text import DOT, Text, join, tr
+
+
+def blank_sheets(dossier: Dossier, step: str | None = None) -> list[Document]:
+    """The dossier's evaluation is an `Unfilled` one. `step` is the key of a step, or of one of its pages."""
+    evaluation, found = dossier.evaluation, []
+    for page in evaluation.pages:
+        if step not in (None, page.key, page.step.key):
+            continue
+        pen = Pen(dossier)
+        sheets = [blocks for _, blocks in annexes(pen, page)]
+        sheet = StepSheet(pen, page)
+        if entries := sheet.entries():
+            signatures = Signatures(dossier.signatures("tester", "checker"))
+            sheets.append([*_head(pen, page), *entries, *sheet.findings(), signatures])
+        title = join(DOT, [evaluation.form.title, page.title])
+        found += [Document(title, blocks, number=dossier.number, footer=dossier.body) for blocks in sheets]
+    return found
+
+
+def _head(pen: Pen, page: Page) -> list[Block]:
+    evaluation, step = pen.evaluation, page.step
+    form = evaluation.form
+    names = {"product": tr("Product model and name"), "manufacturer": tr("Manufacturer")}
+    own = {name for name, path in form.heading.items() if shows(evaluation, page, form.at(path))}
+    pairs = [(words, evaluation.heading(name)) for name, words in names.items() if name not in own]
+    instruction: Text = join(
+        " ",
+        [
+            step.clause and tr("Clause {clause}.", clause=step.clause),
+            (when := pen.when(step.when, page.scope) or pen.proviso(page.scope)) and tr("{when}:", when=when),
+            evaluation.fill(step.instruction, page.scope),
+        ],
+    )
+    return [
+        Heading(tr("{step} record sheet", step=page.title), 0),
+        Paragraph(instruction, small=True),
+        Table(PAIRS, in_pairs(pairs), min_height=pen.row_height, joined=page.setup is not None),
+    ]

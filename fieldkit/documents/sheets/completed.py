@@ -1,0 +1,155 @@
+"""The raw record (原始记录): the sheets as they were completed, hiding nothing that was ever entered."""
+
+from collections.abc import Iterator
+
+from fieldkit.documents.dossier import Dossier
+from fieldkit.documents.findings import STROKE, deviations_table, headed, with_notes
+from fieldkit.documents.paper.model import (
+    Block,
+    Cell,
+    Content,
+    Document,
+    EndMark,
+    Heading,
+    PageBreak,
+    Paragraph,
+    Signatures,
+    Table,
+    label,
+)
+from fieldkit.documents.sheets.annexes import annexes
+from fieldkit.documents.sheets.grids import PAIRS, in_pairs
+from fieldkit.documents.sheets.pen import Pen
+from fieldkit.documents.sheets.steps import StepSheet
+from fieldkit.engine.pages import Page
+from fieldkit.engine.text import COMMA, DOT, Text, join, plain, tr
+
+_ROLES = ("tester", "checker")
+
+
+def raw_record(dossier: Dossier) -> Document:
+    """One document, so that its page count shows that nothing has been taken out."""
+    pen, evaluation = Pen(dossier), dossier.evaluation
+    title = tr("{form}: raw record", form=evaluation.form.title)
+    blocks: list[Block] = [Heading(title, 0), _summary(dossier)]
+    attached: list[Block] = []
+    for number, page in enumerate(evaluation.pages, 1):
+        before = set(pen.written)
+        sheets = annexes(pen, page)
+        attached += [block for _, sheet in sheets for block in (PageBreak(), *sheet)]
+        names = join(COMMA, dict.fromkeys(name for name, _ in sheets))
+        pointer = tr("See the {count} attached sheet(s): {names}.", count=len(sheets), names=names)
+        step = StepSheet(pen, page)
+        body = [*[Paragraph(pointer)] * bool(sheets), *step.entries(), *step.findings()]
+        blocks += [
+            Heading(_numbered(number, page)),
+            *_signed_off(body, _entered_by(dossier, pen.written - before)),
+        ]
+    closing = [
+        *headed(tr("Options"), _options(pen)),
+        *headed(tr("Accepted deviations"), _deviations(pen)),
+        *headed(tr("Other entries, which no result uses"), _others(pen)),
+        *headed(tr("Reasons for corrections"), _reasons(pen)),
+    ]
+    blocks += [Heading(tr("Notes to the record")), *closing, Signatures(dossier.signatures(*_ROLES))]
+    blocks += [*attached, EndMark()]
+    return Document(title, blocks, number=dossier.number, draft=dossier.lacks(*_ROLES), footer=dossier.footer)
+
+
+def _numbered(number: int, page: Page) -> Text:
+    clause = page.step.clause and tr(" ({remark})", remark=page.step.clause)
+    return join("", [f"{number}\u3000", page.title, clause])
+
+
+def _summary(dossier: Dossier) -> Table:
+    evaluation = dossier.evaluation
+    rows = in_pairs([
+        (tr("Product model and name"), evaluation.heading("product")),
+        (tr("Kind of test"), evaluation.kind),
+    ])  # fmt: skip
+    wide = [
+        (tr("Basis"), dossier.basis),
+        (tr("Conclusion"), evaluation.conclusion),
+        (tr("Revision"), dossier.amendment),
+    ]
+    rows += [[label(name), Cell(words, columns=3, align="left")] for name, words in wide if words]
+    return Table(PAIRS, rows)
+
+
+def _signed_off(body: list[Block], words: Text) -> list[Block]:
+    return [*body, Paragraph(words, small=True, align="right", keep_with_previous=True)] if words else body
+
+
+def _entered_by(dossier: Dossier, paths: set[str]) -> Text:
+    """Who wrote these fields, and over which days."""
+    writings = sorted(
+        (each for path in paths for each in dossier.standing.get(path, ())), key=lambda each: each.when
+    )
+    if not writings:
+        return plain("")
+    days = join(" ～ ", dict.fromkeys(str(each.when.date()) for each in (writings[0], writings[-1])))
+    return tr(
+        "Entered by {names} on {days}",
+        names=join(COMMA, dict.fromkeys(each.by or STROKE for each in writings)),
+        days=days,
+    )
+
+
+def _options(pen: Pen) -> list[Block]:
+    evaluation = pen.evaluation
+    places = [*filter(evaluation.applies, evaluation.form.options), evaluation.form.root["utc_offset"]]
+    return [Table([1, 1], [[label(each.field.label), pen.box(each, ticks=False)] for each in places])]
+
+
+def _deviations(pen: Pen) -> list[Block]:
+    rows = [each.accepted.row for each in pen.evaluation.conditions if each.accepted]
+    paths = (place.path for row in rows for place in row.children())
+    pen.written.update(path for path in paths if path not in pen.dossier.corrections)
+    return deviations_table(pen.evaluation)
+
+
+def _name(pen: Pen, path: str) -> Text:
+    if (place := pen.evaluation.form.root.at(path)) is None:
+        return plain(path)
+    if any(each.is_extra and not pen.evaluation.holds(each) for each in place.lineage()):
+        lists = [each.field.label for each in place.lineage() if each.field.row]
+        return join(DOT, [*reversed(lists), tr("removed row"), place.field.label])
+    return pen.evaluation.name(place)
+
+
+def _others(pen: Pen) -> list[Block]:
+    """Removed rows, fields that stopped applying, and what was entered under another version of the form."""
+    rows = list(_other_rows(pen))
+    return [Table([1, 1], rows, header=[[tr("Item"), tr("Entry")]], align=("left", "centre"))] if rows else []
+
+
+def _other_rows(pen: Pen) -> Iterator[list[Content]]:
+    record, corrections = pen.evaluation.record, pen.dossier.corrections
+    for path in dict.fromkeys([*record.values, *sorted(record.held), *record.strays, *corrections]):
+        if path in pen.written:
+            continue
+        if (place := record.form.root.at(path)) and place.field.is_leaf:
+            yield [_name(pen, path), pen.box(place, ticks=False, unit=True)]
+        else:
+            struck = [part for each in corrections.get(path, ()) for part in pen.struck(None, each)]
+            name = with_notes(path, tr("From another version of the form"))
+            yield [name, [*struck, record.strays.get(path, STROKE)]]
+
+
+def _reasons(pen: Pen) -> list[Block]:
+    found = [(path, each) for path, own in pen.dossier.corrections.items() for each in own if each.new.reason]
+    rows: list[list[Content]] = []
+    for path, each in sorted(found, key=lambda pair: pair[1].new.when):
+        field = (place := pen.evaluation.form.root.at(path)) and place.field
+        old, new = (pen.reading(field, text) or STROKE for text in (each.old, each.new.text))
+        rows.append(
+            [
+                _name(pen, path),
+                old,
+                new,
+                each.new.reason,
+                with_notes(each.new.by, f"{each.new.when:%Y-%m-%d %H:%M}"),
+            ]
+        )
+    header = [tr("Item"), tr("Was"), tr("Changed to"), tr("Reason"), tr("Changed by")]
+    return [Table([42, 24, 24, 42, 28], rows, header=[header], small=True)] if rows else []

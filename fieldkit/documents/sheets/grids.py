@@ -1,0 +1,191 @@
+"""Fields as ruled grids: labelled boxes, series of readings, and lists with a row each."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
+
+from fieldkit.documents.findings import STROKE, headed, with_notes
+from fieldkit.documents.paper.model import Block, Cell, Content, Inline, Row, Table, Together, label
+from fieldkit.documents.sheets.pen import Pen
+from fieldkit.engine.fields import Field, Place
+from fieldkit.engine.pages import leaves
+from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, tr
+
+PAIRS = (36, 44, 36, 44)
+_MOST_COLUMNS = 8
+_MOST_READINGS = 6
+_SPARE_ROWS = 3
+_SHARES = {"text": 2.2, "long_text": 3, "moment": 2.1, "date": 1.5, "choice": 1.5, "choices": 2, "id": 1.4}
+
+Beside = Mapping[Place, Text]
+"""The limits and conditions to print beside a field's box."""
+
+
+def in_pairs(pairs: Sequence[tuple[Content, Content]]) -> list[list[Cell | Content]]:
+    """Labels and their boxes, two to a row."""
+    rows: list[list[Cell | Content]] = []
+    for start in range(0, len(pairs), 2):
+        row = pairs[start : start + 2]
+        rows.append(
+            [cell for name, box in row for cell in (label(name), Cell(box, columns=5 - 2 * len(row)))]
+        )
+    return rows
+
+
+def field_grids(pen: Pen, places: Sequence[Place], beside: Beside) -> list[Block]:
+    """Any fields, groups and lists, in order."""
+    blocks: list[Block] = []
+    shown = [place for place in places if pen.evaluation.applies(place)]
+    for shape, together in groupby(shown, _shape):
+        run = list(together)
+        if shape == "single":
+            blocks.append(_singles(pen, run, beside))
+        elif shape == "readings":
+            blocks += readings_grid(pen, run)
+        else:
+            for place in run:
+                inner = (
+                    list_grid(pen, place) if place.field.row else field_grids(pen, place.children(), beside)
+                )
+                proviso = pen.own_proviso(place)
+                blocks += headed(
+                    titled(place.field.label if len(shown) > 1 or proviso else EMPTY, proviso), inner
+                )
+    return blocks
+
+
+def titled(title: Text, proviso: Text) -> Text:
+    return join("", [title, proviso and tr(" ({remark})", remark=proviso)]) if title else proviso
+
+
+def _shape(place: Place) -> str:
+    field = place.field
+    if field.row and field.is_readings and field.row.kind in ("number", "count"):
+        return "readings"
+    return "single" if field.is_leaf or field.is_readings else "nested"
+
+
+def _singles(pen: Pen, places: Sequence[Place], beside: Beside) -> Table:
+    rows: list[Row | list[Cell | Content]] = []
+    pairs: list[tuple[Content, Content]] = []
+    for place in places:
+        field = place.field
+        name, box = with_notes(field.title, pen.own_proviso(place)), pen.box(place)
+        if field.row and not box and not pen.by_hand:
+            box = [STROKE]
+        hint = field.hint if pen.by_hand and not pen.evaluation.holds(place) else EMPTY
+        notes = with_notes("", beside.get(place, EMPTY), hint)
+        wide = _is_wide(field, pen.evaluation.shown(place) if field.is_leaf else EMPTY)
+        if not (wide or notes):
+            pairs.append((name, box))
+            continue
+        rows += in_pairs(pairs)
+        pairs = []
+        if wide and (field.choices or not notes or field.kind == "long_text"):
+            tall = field.kind == "long_text" and pen.by_hand
+            cell = Cell([*box, *["\n"] * bool(box and notes), *notes], columns=3, align="left", top=tall)
+            rows.append(Row([label(name), cell], 26 if tall else 0))
+        else:
+            rows.append([label(name), box, Cell(notes, columns=2, align="left")])
+    return Table(PAIRS, [*rows, *in_pairs(pairs)], min_height=pen.row_height)
+
+
+def _is_wide(field: Field, words: Text) -> bool:
+    ticks = sum(_breadth(choice.label) + 5 for key, choice in field.choices.items())
+    return (
+        field.kind == "long_text"
+        or field.row is not None
+        or ticks > 24
+        or (not ticks and _breadth(words) > 44)
+    )
+
+
+def _breadth(words: Text) -> int:
+    """In Latin letters."""
+    return sum(1 if letter.isascii() else 2 for letter in str(words))
+
+
+def readings_grid(pen: Pen, series: Sequence[Place]) -> list[Block]:
+    """A row for each series, and a column for each reading."""
+    evaluation = pen.evaluation
+    rows = {place: [*evaluation.rows(place), *_spare(pen, place, _SPARE_ROWS)] for place in series}
+    longest = max(rows.values(), key=len)
+    across = min(len(longest), _MOST_READINGS)
+    if not across:
+        return []
+    body: list[list[Cell | Content]] = []
+    for place, readings in rows.items():
+        lines = [readings[start : start + across] for start in range(0, len(readings), across)] or [[]]
+        for number, line in enumerate(lines):
+            name = [label(with_notes(place.field.title, pen.own_proviso(place)), rows=len(lines))]
+            body.append([*name[number:], *map(pen.box, line), *[STROKE] * (across - len(line))])
+    header = [[tr("Item"), *map(evaluation.row_name, longest)]] if len(longest) == across else []
+    widths = [PAIRS[0], *[sum(PAIRS[1:]) / across] * across]
+    return [Together([Table(widths, body, header=header, min_height=pen.row_height)])]
+
+
+def _spare(pen: Pen, place: Place, count: int) -> list[Place]:
+    """Rows to write more in, where a list requires none."""
+    rows = len(pen.evaluation.rows(place))
+    if not (pen.by_hand and place.field.more) or place.field.rows:
+        return []
+    return [place[str(number)] for number in range(rows + 1, count + 1)]
+
+
+def list_grid(pen: Pen, place: Place, figures: Sequence[str] = (), spare: int = _SPARE_ROWS) -> list[Block]:
+    """A table with a row for each of the list's; or cards, where that would need too many columns."""
+    evaluation = pen.evaluation
+    rows = [*evaluation.rows(place), *_spare(pen, place, spare)]
+    columns: dict[str, Place] = {}
+    for row in rows:
+        for leaf in leaves(evaluation, row):
+            if leaf.field.kind != "file" or pen.has_history(leaf):
+                columns.setdefault(leaf.path.removeprefix(f"{row.path}."), leaf)
+    if not columns:
+        return []
+    if len(columns) + len(figures) > _MOST_COLUMNS:
+        return list(cards(pen, rows, figures))
+    names = [with_notes(_column_name(pen, leaf, place), pen.own_proviso(leaf)) for leaf in columns.values()]
+    required = all(not row.is_extra for row in rows) and bool(place.field.row_label)
+    body: list[list[Content]] = []
+    for number, row in enumerate(rows, 1):
+        boxes = [pen.box(evaluation.form.at(f"{row.path}.{path}"), ticks=False) for path in columns]
+        proviso = pen.when(place.field.row_when, row)
+        name = with_notes(evaluation.row_name(row) if required else str(number), proviso)
+        body.append([name, *boxes, *(pen.figure(each, row)[1] for each in figures)])
+    header = [tr("column|No."), *names, *(pen.figure(each, rows[0])[0] for each in figures)]
+    widths = [1 if required else 0.65, *(_SHARES.get(leaf.field.kind, 1) for leaf in columns.values())]
+    widths += [1] * len(figures)
+    table = Table(widths, body, header=[header], min_height=pen.row_height, small=sum(widths) > 7)
+    return [Together([table]) if len(rows) <= 6 else table]
+
+
+def _column_name(pen: Pen, leaf: Place, within: Place) -> Text:
+    if leaf.is_row:
+        return join("\n", [join(" ", [leaf.field.label, leaf.key]), leaf.field.unit])
+    groups = [each for each in leaf.lineage() if each.parent and each.parent.parent and each is not leaf]
+    inner = [
+        each.field.label
+        for each in groups
+        if each.parent and each.parent.is_within(within) and not each.is_row
+    ]
+    return join(DOT, [*reversed(inner), leaf.field.title])
+
+
+def cards(pen: Pen, rows: Sequence[Place], figures: Sequence[str] = ()) -> Iterator[Block]:
+    for row in rows:
+        assert row.parent
+        title = titled(pen.evaluation.row_name(row), pen.when(row.parent.field.row_when, row))
+        grids = [*field_grids(pen, row.children(), {}), *figures_grid(pen, figures, row)]
+        yield Together(headed(title, grids))
+
+
+def figures_grid(pen: Pen, names: Sequence[str], scope: Place) -> list[Block]:
+    pairs = [pen.figure(name, scope) for name in names]
+    return [Table(PAIRS, in_pairs(pairs), min_height=pen.row_height)] if pairs else []
+
+
+def meanings(field: Field) -> list[Inline]:
+    """What each choice in a list's columns stands for, where the form says."""
+    columns = field.row.fields.values() if field.row else ()
+    choices = [choice for column in columns for choice in column.choices.values() if choice.hint]
+    return [join("\n", (join(COLON, [choice.label, choice.hint]) for choice in choices))] * bool(choices)

@@ -1,0 +1,129 @@
+"""What goes in a field's box: room to write, tick boxes, or what was entered with its corrections."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+
+from fieldkit.documents.dossier import Correction, Dossier, Writing
+from fieldkit.documents.findings import STROKE, with_notes, with_unit
+from fieldkit.documents.paper.model import HANDWRITING, Inline, Picture, Run, Tick, Words
+from fieldkit.documents.sheets.unfilled import Unfilled, provisos
+from fieldkit.documents.sheets.wording import only_when
+from fieldkit.engine import typed
+from fieldkit.engine.errors import UserError
+from fieldkit.engine.expression import Expression
+from fieldkit.engine.fields import NA, Field, Place
+from fieldkit.engine.text import EMPTY, SEMICOLON, Text, join, plain, tr
+from fieldkit.engine.traces import shown_term
+
+BLANK_DATE = tr("date to write|____-__-__")
+
+
+class Pen:
+    """It fills in one set of sheets, and keeps track of the fields that it has `written`."""
+
+    def __init__(self, dossier: Dossier) -> None:
+        self.dossier = dossier
+        self.evaluation = dossier.evaluation
+        self.by_hand = isinstance(self.evaluation, Unfilled)
+        self.row_height = HANDWRITING if self.by_hand else 7.5
+        self.written: set[str] = set()
+
+    def has_history(self, place: Place) -> bool:
+        return self.evaluation.holds(place) or place.path in self.dossier.corrections
+
+    def box(self, place: Place, *, ticks: bool = True, unit: bool = False) -> list[Inline]:
+        """Without `ticks`, a completed choice is given in words."""
+        if place.field.row:
+            return [
+                part for row in self.evaluation.rows(place) for part in (*self.box(row, unit=unit), "\u3000")
+            ]
+        self.written.add(place.path)
+        parts: list[Inline] = []
+        for each in self.dossier.corrections.get(place.path, ()):
+            parts += self.struck(place.field, each)
+        return parts + self._value(place, ticks or self.by_hand, place.field.unit if unit else "")
+
+    def struck(self, field: Field | None, correction: Correction) -> list[Inline]:
+        old = Run(self.reading(field, correction.old), struck=True)
+        return [old, " ", Run(_initials(correction.new), small=True), "\n"]
+
+    def reading(self, field: Field | None, text: str) -> Text:
+        """Text that was once entered, as a value if it is one."""
+        if field and text:
+            with suppress(UserError):
+                zone = self.evaluation.zone
+                return typed.shown(field, typed.read(field, text, zone), zone)
+        return plain(text)
+
+    def _value(self, place: Place, ticks: bool, unit: str) -> list[Inline]:
+        evaluation, field = self.evaluation, place.field
+        cell = evaluation.cell(place)
+        if place.path in evaluation.record.held:
+            return self._rivals(place)
+        if cell.problem:
+            return with_notes(cell.text, tr("(not usable as entered)"))
+        if not evaluation.applies(place):
+            return with_notes(evaluation.shown(place), tr("(does not apply)")) if cell.text else [STROKE]
+        # Whoever holds the pen decides, not the form's default.
+        value = None if self.by_hand and not cell.text else cell.value
+        if field.choices and ticks and (value is not NA or field.kind == "check"):
+            return self._ticks(place, typed.keys_of(field, value))
+        if value is None:
+            return self._blank(field, unit)
+        if field.kind == "signature" and (drawing := self.dossier.files.get(cell.text)):
+            return [Picture(drawing)]
+        return [with_unit(evaluation.shown(place), "" if value is NA else unit)]
+
+    def _blank(self, field: Field, unit: str) -> list[Inline]:
+        if not self.by_hand:
+            # Nothing may be added to a signed record, so its empty boxes are ruled off.
+            return [STROKE] if field.optional or self.dossier.signed else []
+        if field.kind == "date":
+            return [BLANK_DATE]
+        return ["\u3000" * 3 + unit] if unit else []
+
+    def _ticks(self, place: Place, ticked: Sequence[str]) -> list[Inline]:
+        field = place.field
+        may_lack = field.may_lack or field.usually_lacks or "na" in ticked or self.proviso(place)
+        return [
+            Tick(key in ticked, join("", [choice.label, f"[{key}]" if field.is_scored else ""]))
+            for key, choice in field.choices.items()
+            if key != "na" or field.kind != "check" or may_lack
+        ]
+
+    def _rivals(self, place: Place) -> list[Inline]:
+        parts: list[Inline] = []
+        for each in self.dossier.standing.get(place.path, ()):
+            parts += [
+                self.reading(place.field, each.text) or STROKE,
+                " ",
+                Run(_initials(each), small=True),
+                "\n",
+            ]
+        return [*parts, Run(tr("(in conflict, not yet settled)"), small=True, bold=True)]
+
+    def figure(self, name: str, scope: Place) -> tuple[Text, Words]:
+        """A named value's title, and its figure as far as that is known."""
+        term = self.evaluation.lookup(name, scope)
+        assert term.named
+        title = Field(name, "number", term.named.label, unit=term.named.unit).title
+        known = not self.by_hand and term.value is not None and term.value is not NA
+        return title, shown_term(term) if known else ""
+
+    def when(self, expression: Expression | None, scope: Place) -> Text:
+        """When something is to be filled in, if that is not known yet."""
+        evaluation = self.evaluation
+        if expression and isinstance(evaluation, Unfilled) and evaluation.is_open(expression, scope):
+            return only_when(evaluation, expression, scope)
+        return EMPTY
+
+    def proviso(self, place: Place) -> Text:
+        return join(SEMICOLON, dict.fromkeys(self.when(*each) for each in provisos(place)))
+
+    def own_proviso(self, place: Place) -> Text:
+        """Leaving out what goes for the whole group that it is in."""
+        return self.when(place.field.when, place.parent) if place.parent else EMPTY
+
+
+def _initials(writing: Writing) -> str:
+    return f"{writing.by} {writing.when.date()}".strip()

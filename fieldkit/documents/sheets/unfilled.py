@@ -1,0 +1,73 @@
+"""An inspection as a sheet to be filled in sees it: with its details, and nothing that is to be observed."""
+
+from collections.abc import Iterator
+
+from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.expression import Expression
+from fieldkit.engine.fields import Place
+from fieldkit.engine.pages import blocks_of, leaves, places_of
+from fieldkit.engine.record import Record, presets
+from fieldkit.engine.terms import Term
+
+
+class Unfilled(Evaluation):
+    """Everything applies until something that was entered rules it out."""
+
+    def applies(self, place: Place) -> bool:
+        return not any(self._rules_out(when, scope) for when, scope in provisos(place))
+
+    def is_so(self, expression: Expression | None, scope: Place) -> bool:
+        return expression is None or not self._rules_out(expression, scope)
+
+    def is_open(self, expression: Expression, scope: Place) -> bool:
+        """Whether it hangs on something that is still to be written."""
+        return not self._is_settled(self.term(expression, scope))
+
+    def _rules_out(self, expression: Expression, scope: Place) -> bool:
+        term = self.term(expression, scope)
+        return term.truth is False and self._is_settled(term)
+
+    def _is_settled(self, term: Term) -> bool:
+        if term.op in ("and", "or") and term.truth is (term.op == "or"):
+            return self._is_settled(term.args[-1])  # the one that decided it
+        if term.op in ("passed", "failed"):
+            return False
+        if term.place and not term.named:
+            entered = term.place.path in self.record.values and term.value is not None
+            return entered or not self.applies(term.place)
+        inner = term.value if isinstance(term.value, tuple) else term.args
+        return all(map(self._is_settled, inner))
+
+
+def provisos(place: Place) -> Iterator[tuple[Expression, Place]]:
+    """Each `when` that a place rests on, from its own outwards, with the scope to read it in."""
+    for each in place.lineage():
+        if each.parent and (when := each.parent.field.row_when if each.is_row else each.field.when):
+            yield when, each if each.is_row else each.parent
+
+
+def unfilled(evaluation: Evaluation) -> Unfilled:
+    form = evaluation.form
+    kept = {place.path for place in _details(evaluation)} | set(form.heading.values())
+    values = {path: text for path, text in evaluation.record.values.items() if path in kept}
+    return Unfilled(Record(form, presets(form.root) | values))
+
+
+def _details(evaluation: Evaluation) -> Iterator[Place]:
+    """What is known at the desk: the specification, lists that are supplied, and who tests what."""
+    form = evaluation.form
+    if form.specification:
+        yield from leaves(evaluation, form.at(form.specification))
+    for page in evaluation.pages:
+        state = evaluation.state(page)
+        at_the_desk = not (page.step.results or page.step.instruments or state.conditions)
+        for block in blocks_of(evaluation, page):
+            for place in (
+                leaf for root in places_of(evaluation, page, block) for leaf in leaves(evaluation, root)
+            ):
+                field = place.field
+                described = (
+                    field.kind in ("text", "id", "date", "choice", "choices") and block.kind == "fields"
+                )
+                if (at_the_desk and described) or field.headers or field.presets:
+                    yield place

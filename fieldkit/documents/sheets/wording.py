@@ -1,0 +1,147 @@
+"""A form's formulas in words, for a sheet that has no values to put into them."""
+
+from fractions import Fraction
+
+from fieldkit.engine import typed
+from fieldkit.engine.calculator import Calculator
+from fieldkit.engine.expression import Expression, Op
+from fieldkit.engine.fields import Field, Place
+from fieldkit.engine.numbers import figure
+from fieldkit.engine.results import Limit, Result
+from fieldkit.engine.text import COLON, EMPTY, SEMICOLON, Text, join, plain, tr
+
+_OPPOSITES = {"==": "!=", "in": "not in", "<": ">=", ">": "<="}
+_OPPOSITES |= {other: one for one, other in _OPPOSITES.items()}
+_SIGNS = {"==": "=", "!=": "≠", "<=": "≤", ">=": "≥", "<": "<", ">": ">"}
+
+
+class _TooInvolved(Exception):
+    """There is no short way to say it."""
+
+
+def only_when(calculator: Calculator, when: Expression, scope: Place) -> Text:
+    try:
+        return tr("If {condition}", condition=_Reader(calculator, scope).statement(when.tree))
+    except _TooInvolved:
+        return tr("If it applies")
+
+
+def asks(calculator: Calculator, result: Result) -> Text:
+    """The requirement; or each limit that it might have, and for which machines."""
+    item = result.item
+    if words := result.asks or calculator.fill(item.requirement, result.scope):
+        return words
+    reader = _Reader(calculator, result.scope)
+    try:
+        least, most = (
+            list(reader.cases(bound.tree)) if bound else [] for bound in (item.at_least, item.at_most)
+        )
+    except _TooInvolved:
+        return tr("See clause {clause}", clause=item.clause)
+    limits = [(case, Limit(least=bound)) for case, bound in least]
+    limits += [(case, Limit(most=bound)) for case, bound in most]
+    return join("\n", (join(COLON, [case, f"{limit}\xa0{item.unit}".strip()]) for case, limit in limits))
+
+
+class _Reader:
+    def __init__(self, calculator: Calculator, scope: Place) -> None:
+        self._calculator, self._scope = calculator, scope
+
+    def _named(self, tree: Op) -> "tuple[_Reader, Op] | None":
+        """The formula that a name stands for, and its reader."""
+        term = self._calculator.term(Expression(tree), self._scope) if tree.op in ("name", "dot") else None
+        if term and term.named and term.place:
+            return _Reader(self._calculator, term.place), term.named.formula.tree
+        return None
+
+    def _place(self, tree: Op) -> Place:
+        if named := self._named(tree):
+            return named[0]._place(named[1])
+        owners = {"name": self._scope.lineage(), "dot": map(self._place, tree.args)}.get(tree.op, iter(()))
+        if found := next((owner for owner in owners if tree.word in owner.field.fields), None):
+            return found[tree.word]
+        raise _TooInvolved
+
+    def statement(self, tree: Op, so: bool = True) -> Text:
+        if named := self._named(tree):
+            return named[0].statement(named[1], so)
+        op, args = tree.op, tree.args
+        if op == "not":
+            return self.statement(args[0], not so)
+        if op in ("and", "or"):
+            # "given(x) and x" says no more than "x".
+            told = [each for each in args if not (op == "and" and each.word == "given")] or list(args)
+            mixed = [each.op in ("and", "or") and len(told) > 1 for each in told]
+            parts = [self.statement(each, so) for each in told]
+            link = tr(" and ") if (op == "and") == so else tr(" or ")
+            return join(
+                link, (join("", ["(", p, ")"]) if m else p for p, m in zip(parts, mixed, strict=True))
+            )
+        if op in _OPPOSITES:
+            return self._comparison(op if so else _OPPOSITES[op], *args)
+        if op == "call" and tree.word in ("given", "lacks"):
+            name = self._place(args[0]).field.label
+            given = so == (tree.word == "given")
+            return tr("“{name}” is filled in", name=name) if given else tr("“{name}” is blank", name=name)
+        field = self._place(tree).field
+        if field.kind != "yesno":
+            raise _TooInvolved
+        return _is(field, ["yes" if so else "no"])
+
+    def _comparison(self, op: str, left: Op, right: Op) -> Text:
+        if left.op == "constant" and op in ("in", "not in"):
+            name, choice = (
+                self._place(right).field.label,
+                _label(self._place(right).field, str(left.constant)),
+            )
+            if op == "in":
+                return tr("{name} includes {choice}", name=name, choice=choice)
+            return tr("{name} does not include {choice}", name=name, choice=choice)
+        field, constants = self._place(left).field, right.args if right.op == "list" else (right,)
+        if any(each.op != "constant" for each in constants):
+            raise _TooInvolved
+        keys = [typed.canonical(field, each.constant) for each in constants]
+        if field.choices and op in ("==", "in"):
+            return _is(field, keys)
+        if field.choices and op in ("!=", "not in"):
+            others = [key for key in field.choices if key not in keys]
+            if len(others) <= max(len(keys), 2):
+                return _is(field, others)
+            return tr("{name} is not {choice}", name=field.label, choice=_either(field, keys))
+        if op not in _SIGNS or not isinstance(right.constant, Fraction):
+            raise _TooInvolved
+        return join(" ", [field.label, _SIGNS[op], figure(right.constant), field.unit])
+
+    def cases(self, tree: Op) -> list[tuple[Text, Fraction]]:
+        """A limit's figures, each with the machines that it is for."""
+        if named := self._named(tree):
+            return named[0].cases(named[1])
+        if isinstance(tree.constant, Fraction):
+            return [(EMPTY, tree.constant)]
+        if tree.op == "if":
+            test, then, otherwise = tree.args
+            branches = [(self.statement(test), then), (tr("otherwise"), otherwise)]
+        elif tree.op == "pick":
+            by, *pairs = tree.args
+            field = self._place(by).field
+            names = (_label(field, str(key.constant)) for key in pairs[::2])
+            branches = list(zip(names, pairs[1::2], strict=True))
+        else:
+            raise _TooInvolved
+        return [
+            (join(SEMICOLON, [name, inner]), bound)
+            for name, each in branches
+            for inner, bound in self.cases(each)
+        ]
+
+
+def _label(field: Field, key: str) -> Text:
+    return field.choices[key].label if key in field.choices else plain(key)
+
+
+def _either(field: Field, keys: list[str]) -> Text:
+    return join("/", (_label(field, key) for key in keys))
+
+
+def _is(field: Field, keys: list[str]) -> Text:
+    return tr("{name} is “{choice}”", name=field.label, choice=_either(field, keys))
