@@ -1,0 +1,41 @@
+fields:
+  innovation:
+    type: group
+    label: 创新性评价 | Innovation
+    fields:
+      statement: {type: yesno, label: 有产品创新性说明材料 | A statement of innovation is supplied}
+      evidence:
+        type: choices
+        label: 证明材料 | Evidence
+        hint: 至少应有一种。 | At least one kind is needed.
+        choices:
+          invention_patent: 发明专利 | Invention patent
+          utility_patent: 实用新型专利 | Utility model patent
+          achievement_certificate: 科技成果评价证书 | Achievement evaluation certificate
+          novelty_report: 科技成果查新报告 | Novelty search report
+      references: {type: text, label: 证明材料的名称和编号 | Titles and numbers of the evidence, paperwork: true}
+      points:
+        type: long_text
+        label: 创新点 | What is new
+        hint: 从结构、材质、功能、工作原理等方面写。 | In its structure, materials, functions or working principle.
+        paperwork: true
+      judged_innovative: {type: yesno, label: 经评价具有创新性 | Judged to be innovative}
+      copies: {type: file, label: 证明材料复印件 | Copies of the evidence, rows: 0, more: true, paperwork: true, optional: true}
+
+results:
+  innovation:
+    label: 创新性评价 | Innovation
+    clause: 5.2.2
+    requirement: 有说明材料和至少一种证明材料，经评价具有创新性 | A statement, at least one kind of evidence, and a favourable judgement
+    passes: all([innovation.statement, len(kind for kind in innovation.evidence) > 0, innovation.judged_innovative])
+
+steps:
+  innovation:
+    title: 创新性评价 | Innovation
+    clause: 5.2
+    instruction: >-
+      审阅企业的说明材料和证明材料，写出创新点，再判断产品是否有创新。
+      | Read the manufacturer's statement and evidence, write down what is new, and judge whether it is an innovation.
+    blocks:
+      - fields: innovation
+    results: innovation
