@@ -76,9 +76,9 @@ class Desk(QObject):
 
     def enter(self, values: Values, reason: str = "") -> bool:
         """False if the person backed out or it was refused. If the disk fails, it is kept and tried again."""
-        if not reason and not self.locked and self.logbook.needs_reason(values):
-            if not (reason := self._ask_reason()):
-                return False
+        must_ask = not reason and not self.locked and self.logbook.needs_reason(values)
+        if must_ask and not (reason := self._ask_reason()):
+            return False
         for place in values:
             self._typed.pop(place, None)
             self.drafts.pop(place.path, None)

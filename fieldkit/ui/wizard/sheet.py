@@ -1,5 +1,7 @@
 """What every page of the wizard has: a heading, a scrolling body, and a focus that follows the keyboard."""
 
+import itertools
+
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QScrollArea, QSizePolicy, QWidget
 
@@ -99,5 +101,5 @@ class Sheet(Part):
     def keep_tab_order(self) -> None:
         """Rows that were built late would otherwise come last."""
         editors = self.editors()
-        for before, after in zip(editors, editors[1:], strict=False):
+        for before, after in itertools.pairwise(editors):
             QWidget.setTabOrder(before, after)
