@@ -70,9 +70,9 @@ steps:
     clause: ${site}, ${method}
     when: ${when}
     instruction: >-
-      先停机测本底噪声，再让样机以额定转速空转。传声器朝下，与耳同高，距人体中线 250 mm，左右各读三次 A 声级。
-      | Read the background with the machine off, then run it unloaded at rated speed. Take three A-weighted readings
-      at each ear, 250 mm from the operator's centre line, with the microphone pointing down.
+      在吸声良好的空旷地先测本底噪声，再以作业姿势让样机按额定转速空转。传声器朝下，与耳同高，距人体中线 250 mm，左右各读三次 A 声级。
+      | On open, sound-absorbing ground, read the background. Then run the machine unloaded at rated speed, held as for
+      work. Take three A-weighted readings at each ear, 250 mm from the operator's centre line, microphone down.
     blocks:
       - fields: [noise.operator_height_cm, noise.clear_radius_m, "${also}"]
       - readings: [noise.background_db, noise.left, noise.right]
