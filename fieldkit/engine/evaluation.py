@@ -189,10 +189,16 @@ class Evaluation(Judge):
 
     def as_json(self) -> dict[str, object]:
         """The result format of `fieldkit evaluate --json`."""
+        results = dict(self.results)
+        # A group that does not apply has no members, but a script may still ask for them by key.
+        for key in self.form.items:
+            for each in self.results_seen(key, self.form.root):
+                if each.status == Status.NOT_APPLICABLE:
+                    results.setdefault(each.key, each)
         return {
             "standard": self.form.id,
             "verdict": self.verdict.value,
-            "results": {key: self._result_as_json(result) for key, result in self.results.items()},
+            "results": {key: self._result_as_json(result) for key, result in results.items()},
             "missing": [place.path for place in self.gaps().open],
             "alternatives": [
                 {

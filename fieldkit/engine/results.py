@@ -155,6 +155,8 @@ class Result:
         """The working, a line at a time."""
         if self.term is None or self.item.combines == "defects":
             return []
+        if self.says and self.so_far is None:  # "no failure" needs no "150 ÷ 0 = ?" under it
+            return []
         *earlier, last = trace(self.term)
         return [*earlier, join(" ", [last, self.item.unit if self.so_far is not None else ""])]
 
