@@ -36,8 +36,8 @@ def in_order(intervals: Iterable[Interval]) -> list[Interval]:
 def counted(intervals: Sequence[Interval], kind: str, within: Fraction | str | None = None) -> list[Interval]:
     """The intervals of a kind.
 
-    If `within` is a number, those that begin after no more than that many hours of work. If it is another kind,
-    those before the first interval of that kind.
+    If `within` is a number, those that begin after no more than that many hours of work. If it is
+    another kind, those before the first interval of that kind.
     """
     if not isinstance(within, Fraction):
         before = takewhile(lambda interval: interval.kind != within, intervals)
