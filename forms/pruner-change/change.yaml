@@ -50,8 +50,4 @@ steps:
       - comparison: change
       - fields: [changed.model, changed.battery_type]
         title: 表 5 以外的项目 | Outside table 5
-      # The comparison has no row for a power source that the certified product lacks.
-      - fields: [changed.engine_*, changed.battery_capacity_ah, changed.battery_voltage_v, changed.motor_*]
-        title: 新的配套动力 | The new power source
-        when: given(changed.power) and given(certified.power) and changed.power != certified.power
     results: own_change
