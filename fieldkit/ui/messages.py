@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import ParamSpec, TypeVar
 
 from PySide6.QtCore import QStandardPaths, Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QApplication,
     QDialog,
@@ -76,6 +77,12 @@ class Dialog(QDialog):
 
     def add_cancel(self) -> QPushButton:
         return self.add_button(say("Cancel"), self.reject)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        # Qt stops at two thirds of the screen, which would cut wrapped text short.
+        needed = min(self.heightForWidth(self.width()), self.screen().availableGeometry().height() - 50)
+        self.resize(self.width(), max(self.height(), needed))
+        super().showEvent(event)
 
     def ask(self) -> bool:
         try:

@@ -11,7 +11,8 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from fieldkit.engine.text import say
+from fieldkit.engine.status import Status
+from fieldkit.engine.text import tr
 from fieldkit.ui.theme import colour, em
 
 # Strokes on a disc that runs from -10 to 10.
@@ -23,18 +24,12 @@ _STROKES: dict[str, list[list[tuple[float, float]]]] = {
     "not_applicable": [[(-4, 0), (4, 0)]],
     "warning": [[(0, -5), (0, 1)], [(0, 5), (0, 5.1)]],
 }
+_WORDS = {each.value: each.label for each in Status} | {"warning": tr("status|Warning")}
 _SOLID = ("pass", "fail", "warning")
 
 
 def status_word(status: str) -> str:
-    return {
-        "pass": say("status|Pass"),
-        "fail": say("status|Fail"),
-        "invalid": say("status|Invalid"),
-        "incomplete": say("status|Incomplete"),
-        "not_applicable": say("status|Not applicable"),
-        "warning": say("status|Warning"),
-    }.get(status, "")
+    return str(_WORDS.get(status, ""))
 
 
 def paint_symbol(painter: QPainter, box: QRectF, status: str) -> None:

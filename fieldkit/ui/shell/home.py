@@ -24,8 +24,10 @@ class Home(QWidget):
 
     painted = Signal()
 
-    def __init__(self, index: Index, title_of: Callable[[str], str], actions: Mapping[str, QAction]) -> None:
-        super().__init__()
+    def __init__(
+        self, parent: QWidget, index: Index, title_of: Callable[[str], str], actions: Mapping[str, QAction]
+    ) -> None:
+        super().__init__(parent)
         self._index, self._actions = index, actions
         self.filters = FilterBar(index, title_of)
         self.table = ListingTable(index, title_of)

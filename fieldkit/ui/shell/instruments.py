@@ -45,7 +45,7 @@ class InstrumentsDialog(Dialog):
         self.table.setMinimumHeight(em(19))
         header = self.table.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        for column, width in ((0, em(9.5)), (len(_COLUMNS) - 1, em(6.6)), (len(_COLUMNS), em(8))):
+        for column, width in ((0, em(8.5)), (len(_COLUMNS) - 1, em(6.6)), (len(_COLUMNS), em(8))):
             header.setSectionResizeMode(column, QHeaderView.ResizeMode.Fixed)
             header.resizeSection(column, width)
         self._hint = label(role="hint")
@@ -80,7 +80,8 @@ class InstrumentsDialog(Dialog):
                 item.setToolTip(tool_tip(item.text()))
                 self.table.setItem(row, column, item)
             self.table.setCellWidget(row, len(_COLUMNS), cell := QWidget())
-            cell.setLayout(row_of(StatusChip(*calibration(instrument, date.today())), None))
+            cell.setLayout(chip := row_of(StatusChip(*calibration(instrument, date.today())), None))
+            chip.setContentsMargins(0, 0, 0, 0)
         ids = [instrument.id for instrument in self._instruments]
         self.table.setCurrentCell(ids.index(keep) if keep in ids else 0, 0)
         for each in self._for_one:

@@ -149,7 +149,7 @@ class ListingTable(QTableView):
             self.setItemDelegateForColumn(column, painted)
         metrics = self.fontMetrics()
         widths = {
-            NUMBER: em(11.5),
+            NUMBER: em(10.5),
             DATE: metrics.horizontalAdvance("2026-00-00") + 24,
             PROGRESS: em(5.2),
             VERDICT: chip_size(metrics, status_word("incomplete")).width() + 16,

@@ -96,9 +96,7 @@ class NewDialog(Dialog):
             say("Forms that cannot be used: {names}", names=", ".join(each.name for each in broken))
         )
         show = button(say("Show the problems"), lambda: tell(self, details, "warning"), "link")
-        row = row_of(StatusChip("warning", ""), words, show)
-        row.setStretch(1, 1)
-        self.body.addLayout(row)
+        self.buttons.insertLayout(0, row_of(StatusChip("warning", ""), words, show), 1)
 
     def _follow(self) -> None:
         row = self._standards.currentRow()

@@ -1,8 +1,9 @@
 """Getting into the data folder at start-up, whatever state it is in."""
 
+from contextlib import ExitStack
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile
+from PySide6.QtCore import QByteArray, QCoreApplication, QEvent, QLockFile
 
 from fieldkit.app.office import Office
 from fieldkit.engine.errors import UserError
@@ -10,9 +11,11 @@ from fieldkit.engine.text import say
 from fieldkit.store import Damaged, TooNew
 from fieldkit.store.errors import DiskFull, ReadOnly, explaining
 from fieldkit.ui.messages import Cancelled, choose, tell
+from fieldkit.ui.shell.preferences import Preferences
+from fieldkit.ui.shell.window import MainWindow
 
 
-def try_again(error: UserError) -> bool:
+def _try_again(error: UserError) -> bool:
     if isinstance(error, TooNew):
         tell(None, str(error), "warning")
         return False
@@ -35,11 +38,11 @@ def lock_folder(folder: Path) -> QLockFile | None:
                 return None
             raise (ReadOnly if lock.error() == QLockFile.LockError.PermissionError else DiskFull)(folder)
         except UserError as error:
-            if not try_again(error):
+            if not _try_again(error):
                 return None
 
 
-def open_office(folder: Path, *, damaged: bool = False) -> Office | None:
+def open_window(folder: Path, preferences: Preferences, *, damaged: bool = False) -> MainWindow | None:
     """None if the user gave up. `damaged` is for damage that opening alone would not notice."""
     while True:
         try:
@@ -48,11 +51,31 @@ def open_office(folder: Path, *, damaged: bool = False) -> Office | None:
 
                 recover(folder)
                 damaged = False
-            return Office(folder)
+            with ExitStack() as on_failure:
+                window = MainWindow(on_failure.enter_context(Office(folder)), preferences)
+                on_failure.pop_all()
         except Damaged:
             damaged = True
         except Cancelled:
             return None
         except UserError as error:
-            if not try_again(error):
+            if not _try_again(error):
                 return None
+        else:
+            _show(window)
+            return window
+
+
+def _show(window: MainWindow) -> None:
+    if window.restoreGeometry(QByteArray.fromHex(window.preferences["geometry"].encode())):
+        window.show()
+    else:
+        window.resize(window.screen().availableSize() * 0.9)
+        window.showMaximized()
+
+
+def dispose(window: MainWindow) -> None:
+    """After it has closed. Its widgets go first, while they can still reach the store."""
+    window.deleteLater()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    window.office.close()

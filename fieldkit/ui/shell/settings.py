@@ -95,7 +95,7 @@ class SettingsDialog(Dialog):
         fields.add(say("Testing body"), self._name)
         fields.add(say("Logo"), self._logo)
         fields.add(say("Record numbers"), self._pattern)
-        fields.addRow("", self._example)
+        fields.addRow(self._example)
         for box in (self._documents, *self._looks.values()):
             fields.add(box.accessibleName(), box)
         self.body.addLayout(fields)

@@ -43,13 +43,13 @@ class MainWindow(QMainWindow):
         self._commands = Commands(self)
         self.titles = Titles(office, preferences)
         self.banners, self._pages = Banners(), QStackedWidget()
-        self._build()
         self.setCentralWidget(middle := QWidget())
         column = QVBoxLayout(middle)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.banners)
         column.addWidget(self._pages, 1)
+        self._build()  # last, because each new parent makes Qt style every widget again
         self.setAcceptDrops(True)
         self.housekeeping = Housekeeping(self, office.folder)
         self.housekeeping.finished.connect(self.poll)
@@ -64,7 +64,7 @@ class MainWindow(QMainWindow):
         self.menus = Menus(self._commands)
         self.setMenuBar(self.menus)
         self.menus.show_person(self.office.author)
-        self.home = Home(self.office.store.index, self.titles.of, self.menus.named)
+        self.home = Home(self._pages, self.office.store.index, self.titles.of, self.menus.named)
         self._pages.addWidget(self.home)
 
     def _begin_soon(self) -> None:
