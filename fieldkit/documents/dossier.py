@@ -85,7 +85,8 @@ class Dossier:
         if (edition := self.edition).number == 1:
             return EMPTY
         return tr(
-            "This is revision {number}. It replaces revision {earlier} (fingerprint {fingerprint}). Reason: {reason}",
+            "This is revision {number}. It replaces revision {earlier} (fingerprint {fingerprint}). "
+            "Reason: {reason}",
             number=edition.number,
             earlier=edition.number - 1,
             fingerprint=edition.replaces,

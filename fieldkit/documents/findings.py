@@ -46,6 +46,12 @@ def remarks(result: Result) -> list[Text]:
     return [each for each in (result.says, *result.notes) if each]
 
 
+def comparison_header(evaluation: Evaluation, row: Result) -> list[Text]:
+    """Its two sides go by the names that the form gives them."""
+    sides = (evaluation.locate(path, row.scope).parent or row.scope for path in row.item.compared)
+    return [tr("Item"), tr("Allowed"), *(side.field.label for side in sides), tr("Judgement")]
+
+
 def observed(evaluation: Evaluation, checked: Checked) -> Text:
     """The values that a condition rests on, by name, unless they are a whole log."""
     places = [place for place in checked.places if evaluation.shown(place)]

@@ -24,7 +24,7 @@ class Box:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Layout:
-    step: str
+    steps: tuple[str, ...]
     title: Text
     columns: tuple[float, ...]
     rows: tuple[tuple[Box, ...], ...]

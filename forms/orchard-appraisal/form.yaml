@@ -57,3 +57,5 @@ procedures:
   - spraying.yaml
   - weeding.yaml
   - chipping.yaml
+  - annex-a.yaml
+  - annex-b.yaml

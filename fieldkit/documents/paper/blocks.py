@@ -87,7 +87,7 @@ def _strips(block: Block, width: float) -> list[Strip]:
             strips = block_strips(block.blocks, width)
             return _kept(strips) if total_height(strips) <= HEIGHT else strips
         case model.OnePage():
-            return [_one_page(block.blocks, width)]
+            return _one_page(block, width)
     assert_never(block)
 
 
@@ -165,12 +165,16 @@ def _signatures(block: model.Signatures, width: float) -> Iterator[Strip]:
         yield from _kept([_side_by_side(signed, 11), *[_side_by_side(dated, 9)] * block.dated])
 
 
-def _one_page(blocks: Sequence[Block], width: float) -> Strip:
+def _one_page(page: model.OnePage, width: float) -> list[Strip]:
     """Shrinking is laying out on a larger page and scaling that down."""
     scale = 1.0
-    while (height := total_height(strips := block_strips(blocks, width / scale))) * scale > HEIGHT:
-        scale *= min(0.98, (HEIGHT / (height * scale)) ** 0.5)
-    return _whole_page(strips, scale)
+    strips = full_size = block_strips(page.blocks, width)
+    while (height := total_height(strips) * scale) > HEIGHT:
+        scale *= min(0.98, (HEIGHT / height) ** 0.5)
+        if scale < page.smallest:
+            return full_size
+        strips = block_strips(page.blocks, width / scale)
+    return [_whole_page(strips, scale)]
 
 
 def _whole_page(strips: list[Strip], scale: float) -> Strip:

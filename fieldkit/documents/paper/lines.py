@@ -6,12 +6,13 @@ Everything is measured in tenths of a point, whatever the device, so a preview, 
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import (
     QColor,
     QFont,
+    QFontMetricsF,
     QPainter,
     QPainterPath,
     QPen,
@@ -41,6 +42,10 @@ _UNPRINTABLE = re.compile(
 # The fonts have none of these.
 _STAND_INS = str.maketrans("\t✗✘✕✔☑☐", " ×××✓✓□")
 _SUBSCRIPTS = re.compile("([₀-₉]+)")
+_JOINER = "\u2060"
+_INSIDE_UNIT = re.compile("(?<=[a-zA-Z²³]/)(?=[a-z])|(?<=dB)(?=[(])")
+_WORD = re.compile(r"[!-~]+")
+_LONGEST_WORD = 14
 _DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
@@ -97,10 +102,38 @@ def set_lines(content: Content, width: float, style: Style, indent: float = 0) -
             if spans and not spans[-1].text.endswith((" ", "\u2028")):
                 spans.append(_Span("\u3000"))
             spans.append(_Span("✓" if part.ticked else "□", box=True))
-            spans += _spans(Run(f"\xa0{part.label}" if part.label else ""), style)
+            label = _spans(Run(f"\xa0{part.label}" if part.label else ""), style)
+            spans += [replace(span, text=_unbroken(span.text)) for span in label]
         else:
             spans += _spans(part if isinstance(part, Run) else Run(part), style)
-    return lines + _wrap(spans, width, style, indent)
+    last = _wrap(spans, width, style, indent)
+    if len(last) > 1 and style.align != "left" and sum(span.box for span in spans) > 1:
+        last = _wrap(spans, width, replace(style, align="left"), indent)  # so that the boxes line up
+    return lines + last
+
+
+def least_width(content: Content, style: Style) -> float:
+    """The width that breaks no ordinary word, number or date."""
+    parts = [content] if isinstance(content, Words | Run | Tick | Picture) else content
+    widths = [0.0]
+    for part in parts:
+        if not isinstance(part, Picture):
+            run = Run(part.label) if isinstance(part, Tick) else part if isinstance(part, Run) else Run(part)
+            size = style.size * (SMALL if run.small else 1)
+            box = 1.4 * size * PT * isinstance(part, Tick)
+            words = (word for word in _WORD.findall(str(run.text)) if len(word) <= _LONGEST_WORD)
+            widths += [box + _advance(word, size, style.bold or run.bold) for word in words]
+    return max(widths)
+
+
+@lru_cache(maxsize=4096)
+def _advance(word: str, size: float, sans: bool) -> float:
+    return QFontMetricsF(_font(size, sans)).horizontalAdvance(word) + 3
+
+
+def _unbroken(text: str) -> str:
+    """A line may break between any two Chinese characters, unless a word joiner stands there."""
+    return re.sub("(?<=[^\x00-\xff])(?=.)", _JOINER, text)
 
 
 def printable(words: Words) -> str:
@@ -109,7 +142,8 @@ def printable(words: Words) -> str:
 
 
 def _spans(run: Run, style: Style) -> Iterator[_Span]:
-    for position, text in enumerate(_SUBSCRIPTS.split(printable(run.text))):
+    words = _INSIDE_UNIT.sub(_JOINER, printable(run.text))
+    for position, text in enumerate(_SUBSCRIPTS.split(words)):
         if text:
             yield _Span(
                 text.translate(_DIGITS), run.bold or style.bold, run.small, run.struck, position % 2 == 1

@@ -196,9 +196,13 @@ class Together:
 
 @dataclass(frozen=True, slots=True)
 class OnePage:
-    """Blocks that get exactly one page to themselves, shrunk if they would overflow it."""
+    """Blocks that get exactly one page to themselves, shrunk if they would overflow it.
+
+    If they would have to shrink below `smallest` of their size, they run on to more pages instead.
+    """
 
     blocks: Sequence["Block"]
+    smallest: float = 0
 
 
 Block = Heading | Paragraph | Table | Photos | Signatures | Space | PageBreak | EndMark | Together | OnePage

@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from fieldkit.documents.paper.lines import MM, Line, Style, draw_lines, height_of, pen, set_lines
+from fieldkit.documents.paper.lines import MM, Line, Style, draw_lines, height_of, least_width, pen, set_lines
 from fieldkit.documents.paper.model import Cell, Row, Rows, Table
 from fieldkit.documents.paper.strips import HEIGHT, Strip, total_height
 
@@ -99,20 +99,40 @@ class _Band:
 
 
 def table_strips(table: Table, width: float) -> list[Strip]:
-    header = list(_strips(table, table.header, width, heading=True))
+    edges = [0.0, *accumulate(_column_widths(table, width))]
+    header = list(_strips(table, table.header, edges, heading=True))
     # A header that left little room for rows would do more harm than good.
     repeated = header if total_height(header) < HEIGHT / 3 else []
-    strips = header + list(_strips(table, table.rows, width, repeated=repeated))
+    strips = header + list(_strips(table, table.rows, edges, repeated=repeated))
     if strips and (table.keep_with_next or not table.rows):
         strips[-1].keep_with_next = table.keep_with_next
     return strips
 
 
+def _as_rows(given: Rows) -> list[Row]:
+    return [row if isinstance(row, Row) else Row(row) for row in given]
+
+
+def _column_widths(table: Table, width: float) -> list[float]:
+    """As the table asks, except that a column too narrow for a word borrows from those with room to spare."""
+    asked = [share * width / sum(table.widths) for share in table.widths]
+    least = [min(each, 9 * MM) for each in asked]
+    for rows, bold in ((table.header, True), (table.rows, False)):
+        for column, cell in (each for row in _place(_as_rows(rows), len(asked)) for each in row):
+            if cell.columns == 1:
+                style = Style(9 if table.small else 10, bold=bold or cell.bold)
+                least[column] = max(least[column], least_width(cell.content, style) + 2 * SIDE)
+    spare = [each - needed for each, needed in zip(asked, least, strict=True)]
+    lent, lacking = sum(each for each in spare if each > 0), -sum(each for each in spare if each < 0)
+    if not 0 < lacking < lent:
+        return asked
+    return [needed + max(room, 0) * (1 - lacking / lent) for needed, room in zip(least, spare, strict=True)]
+
+
 def _strips(
-    table: Table, given: Rows, width: float, heading: bool = False, repeated: Sequence[Strip] = ()
+    table: Table, given: Rows, edges: list[float], heading: bool = False, repeated: Sequence[Strip] = ()
 ) -> Iterator[Strip]:
-    rows = [row if isinstance(row, Row) else Row(row) for row in given]
-    edges = [0.0, *accumulate(share * width / sum(table.widths) for share in table.widths)]
+    rows = _as_rows(given)
     aligns = [table.align] * len(table.widths) if isinstance(table.align, str) else table.align
     boxes: list[_Box] = []
     start = 0

@@ -1,16 +1,17 @@
 """What was tested, under which conditions and with which instruments."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from fieldkit.documents.dossier import Dossier
-from fieldkit.documents.findings import STROKE, conditions_table, headed
+from fieldkit.documents.findings import STROKE, conditions_table, headed, with_unit
 from fieldkit.documents.paper.images import is_image
-from fieldkit.documents.paper.model import Block, Content, Photo, Photos, Table
-from fieldkit.documents.sheets.grids import PAIRS, in_pairs
+from fieldkit.documents.paper.model import Block, Cell, Content, Photo, Photos, Table, label
+from fieldkit.documents.sheets.grids import PAIRS, in_pairs, is_long
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import NA, Place
 from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
-from fieldkit.engine.text import COMMA, DOT, Text, join, tr
+from fieldkit.engine.text import COMMA, DOT, EMPTY, Text, join, tr
 
 
 def _fields(evaluation: Evaluation, page: Page) -> Iterator[Place]:
@@ -44,28 +45,36 @@ def sample(dossier: Dossier) -> list[Block]:
     form = evaluation.form
     specification = list(leaves(evaluation, form.at(form.specification))) if form.specification else []
     elsewhere = {*specification, *map(form.at, form.heading.values())}
-    blocks: list[Block] = []
-    for page in evaluation.pages:
-        state = evaluation.state(page)
-        if not (page.step.results or page.step.instruments or state.conditions):
-            places = [place for place in _fields(evaluation, page) if place not in elsewhere]
-            blocks += headed(page.title, _described(evaluation, places))
-    return [*blocks, *headed(tr("Specification (design values)"), _described(evaluation, specification))]
+    places = [
+        place
+        for page in evaluation.pages
+        if not (page.step.results or page.step.instruments or evaluation.state(page).conditions)
+        for place in _fields(evaluation, page)
+        if place not in elsewhere and not (place.field.kind == "yesno" and place.field.rules)
+    ]
+    name = form.at(form.specification).field.label if form.specification else EMPTY
+    title = tr("Specification ({values})", values=name)
+    return [*_described(evaluation, places), *headed(title, _described(evaluation, specification))]
 
 
 def _described(evaluation: Evaluation, places: list[Place]) -> list[Block]:
+    """Those that hold something to read."""
     told = [
         place
         for place in places
         if place.field.kind not in ("file", "signature") and evaluation.cell(place).value not in (None, NA)
     ]
     labels = [place.field.label for place in told]
-    pairs: list[tuple[Content, Content]] = []
-    for place in told:
-        alike = labels.count(place.field.label) > 1 and place.parent
-        owner = alike and (evaluation.rows_name(place) or alike.field.label)
-        pairs.append((join(DOT, [owner or "", place.field.title]), evaluation.shown(place)))
-    return [Table(PAIRS, in_pairs(pairs))] if pairs else []
+    rows: list[list[Cell | Content]] = []
+    for long, run in groupby(told, lambda place: is_long(evaluation.shown(place))):
+        pairs: list[tuple[Content, Content]] = []
+        for place in run:
+            alike = place.parent.field.label if place.parent and labels.count(place.field.label) > 1 else ""
+            name = join(DOT, [evaluation.rows_name(place) or alike, place.field.label])
+            pairs.append((name, with_unit(evaluation.shown(place), place.field.unit)))
+        wide = ([label(name), Cell(words, columns=3, align="left")] for name, words in pairs)
+        rows += wide if long else in_pairs(pairs)
+    return [Table(PAIRS, rows)] if rows else []
 
 
 def conditions(evaluation: Evaluation) -> list[Block]:

@@ -17,6 +17,7 @@ from fieldkit.documents.paper.model import (
     Table,
     label,
 )
+from fieldkit.documents.report.results import tally
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, DOT, Text, join, tr
@@ -72,7 +73,8 @@ def conclusion(dossier: Dossier) -> list[Block]:
         name = [label(tr("Judgement by group"), rows=len(members))]
         rows.append(
             Row(
-                [*name[at:], Cell(evaluation.title(each), columns=2, align="left"), judgement(each.status)], 8
+                [*name[at:], Cell(tally(evaluation, each), columns=2, align="left"), judgement(each.status)],
+                8,
             )
         )
     seal = tr(
@@ -85,7 +87,7 @@ def conclusion(dossier: Dossier) -> list[Block]:
                 label(tr("Conclusion")),
                 Cell(Run(evaluation.conclusion, bold=True), columns=3, align="left", top=True, foot=seal),
             ],
-            56,
+            64,
         )
     )
     rows.append(wide(tr("Remarks"), join("\n", _remarks(dossier))))

@@ -14,19 +14,23 @@ from fieldkit.engine.text import COLON, EMPTY, Text, join
 _LINE = "_" * 16
 
 
-def annexes(pen: Pen, page: Page) -> list[tuple[Text, list[Block]]]:
-    """The title and the blocks of each sheet that the form lays out for this page."""
+def layouts_of(pen: Pen, page: Page) -> list[Layout]:
+    return [each for each in pen.evaluation.form.sheets.values() if page.step.key in each.steps]
+
+
+def annexes(pen: Pen, page: Page) -> list[list[Block]]:
+    """The blocks of each sheet that the form lays out for this page, unless an earlier page had it."""
     evaluation, found = pen.evaluation, []
-    for layout in evaluation.form.sheets.values():
-        if layout.step != page.step.key:
+    for layout in layouts_of(pen, page):
+        if (layout, page.scope) in pen.annexes:
             continue
+        pen.annexes.add((layout, page.scope))
         scopes = [page.scope]
         if layout.each:
             rows = evaluation.locate(layout.each, page.scope)
             scopes = evaluation.rows(rows) or [rows["1"]] * pen.by_hand
-            if not pen.by_hand:
-                scopes = [row for row in scopes if evaluation.holds(row)]
-        found += [(layout.title, _Annex(pen, layout, scope).blocks()) for scope in scopes]
+            scopes = [row for row in scopes if pen.by_hand or evaluation.holds(row)]
+        found += [_Annex(pen, layout, scope).blocks() for scope in scopes]
     return found
 
 
@@ -55,8 +59,9 @@ class _Annex:
             *self._unruled(layout.below),
         ]
         if layout.each:
-            rest = [leaf for leaf in leaves(pen.evaluation, self._scope) if leaf.path not in pen.written]
+            rest = [leaf for leaf in leaves(pen.evaluation, self._scope) if leaf not in pen.annexed]
             blocks += grids.field_grids(pen, rest, {})
+            pen.annexed.update(rest)
         return [OnePage(blocks)] if layout.one_page else blocks
 
     def _unruled(self, boxes: Sequence[Box]) -> list[Block]:
@@ -83,9 +88,9 @@ class _Annex:
     def _content(self, box: Box, lined: bool = False) -> list[Inline]:
         pen = self._pen
         places = [self._place(path) for path in box.paths]
+        pen.annexed.update(leaf for place in places for leaf in leaves(pen.evaluation, place))
         filled = any(map(pen.evaluation.holds, places))
         if box.otherwise and not any(map(pen.has_history, places)):
-            pen.written.update(place.path for place in places)
             places = [self._place(box.otherwise)]
         if len(places) > 1:
             places = [
@@ -101,7 +106,7 @@ class _Annex:
             several = len(places) > 1
             if not written and (lined or box.named) and place.field.kind != "long_text":
                 written = [_LINE]
-            elif not written and several:
+            elif not written and several and (pen.by_hand or box.between):
                 written = ["_" * 8]
             name = [join("", [place.field.label, COLON])] * box.named
             between = (

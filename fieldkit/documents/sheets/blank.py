@@ -1,7 +1,7 @@
 """Sheets to fill in by hand. Each is a document of its own, so that any one can be taken to the field."""
 
 from fieldkit.documents.dossier import Dossier
-from fieldkit.documents.paper.model import Block, Document, Heading, Paragraph, Signatures, Table
+from fieldkit.documents.paper.model import Block, Document, Heading, OnePage, Paragraph, Signatures, Table
 from fieldkit.documents.sheets.annexes import annexes
 from fieldkit.documents.sheets.grids import PAIRS, in_pairs
 from fieldkit.documents.sheets.pen import Pen
@@ -9,19 +9,21 @@ from fieldkit.documents.sheets.steps import StepSheet
 from fieldkit.engine.pages import Page, shows
 from fieldkit.engine.text import DOT, Text, join, tr
 
+_SMALLEST = 0.8  # of full size; rows are then still 8 mm tall
+
 
 def blank_sheets(dossier: Dossier, step: str | None = None) -> list[Document]:
     """The dossier's evaluation is an `Unfilled` one. `step` is the key of a step, or of one of its pages."""
-    evaluation, found = dossier.evaluation, []
+    evaluation, pen, found = dossier.evaluation, Pen(dossier), []
     for page in evaluation.pages:
         if step not in (None, page.key, page.step.key):
             continue
-        pen = Pen(dossier)
-        sheets = [blocks for _, blocks in annexes(pen, page)]
+        sheets = annexes(pen, page)
         sheet = StepSheet(pen, page)
         if entries := sheet.entries():
             signatures = Signatures(dossier.signatures("tester", "checker"))
-            sheets.append([*_head(pen, page), *entries, *sheet.findings(), signatures])
+            blocks = [*_head(pen, page), *entries, *sheet.findings(), signatures]
+            sheets.append([OnePage(blocks, _SMALLEST)])
         title = join(DOT, [evaluation.form.title, page.title])
         found += [Document(title, blocks, number=dossier.number, footer=dossier.body) for blocks in sheets]
     return found

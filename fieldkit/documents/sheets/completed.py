@@ -17,11 +17,11 @@ from fieldkit.documents.paper.model import (
     Table,
     label,
 )
-from fieldkit.documents.sheets.annexes import annexes
+from fieldkit.documents.sheets.annexes import annexes, layouts_of
 from fieldkit.documents.sheets.grids import PAIRS, in_pairs
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.steps import StepSheet
-from fieldkit.engine.pages import Page
+from fieldkit.engine.pages import Page, leaves, roots_of
 from fieldkit.engine.text import COMMA, DOT, Text, join, plain, tr
 
 _ROLES = ("tester", "checker")
@@ -34,17 +34,11 @@ def raw_record(dossier: Dossier) -> Document:
     blocks: list[Block] = [Heading(title, 0), _summary(dossier)]
     attached: list[Block] = []
     for number, page in enumerate(evaluation.pages, 1):
-        before = set(pen.written)
-        sheets = annexes(pen, page)
-        attached += [block for _, sheet in sheets for block in (PageBreak(), *sheet)]
-        names = join(COMMA, dict.fromkeys(name for name, _ in sheets))
-        pointer = tr("See the {count} attached sheet(s): {names}.", count=len(sheets), names=names)
+        attached += [block for sheet in annexes(pen, page) for block in (PageBreak(), *sheet)]
+        names = [tr("See the attached “{name}”.", name=each.title) for each in layouts_of(pen, page)]
         step = StepSheet(pen, page)
-        body = [*[Paragraph(pointer)] * bool(sheets), *step.entries(), *step.findings()]
-        blocks += [
-            Heading(_numbered(number, page)),
-            *_signed_off(body, _entered_by(dossier, pen.written - before)),
-        ]
+        body = [*map(Paragraph, names), *step.entries(), *step.findings()]
+        blocks += [Heading(_numbered(number, page)), *body, *_entered_by(dossier, page)]
     closing = [
         *headed(tr("Options"), _options(pen)),
         *headed(tr("Accepted deviations"), _deviations(pen)),
@@ -76,23 +70,16 @@ def _summary(dossier: Dossier) -> Table:
     return Table(PAIRS, rows)
 
 
-def _signed_off(body: list[Block], words: Text) -> list[Block]:
-    return [*body, Paragraph(words, small=True, align="right", keep_with_previous=True)] if words else body
-
-
-def _entered_by(dossier: Dossier, paths: set[str]) -> Text:
-    """Who wrote these fields, and over which days."""
-    writings = sorted(
-        (each for path in paths for each in dossier.standing.get(path, ())), key=lambda each: each.when
-    )
-    if not writings:
-        return plain("")
-    days = join(" ～ ", dict.fromkeys(str(each.when.date()) for each in (writings[0], writings[-1])))
-    return tr(
-        "Entered by {names} on {days}",
-        names=join(COMMA, dict.fromkeys(each.by or STROKE for each in writings)),
-        days=days,
-    )
+def _entered_by(dossier: Dossier, page: Page) -> list[Block]:
+    """Who wrote a page's fields, and over which days."""
+    evaluation = dossier.evaluation
+    places = (leaf for root in roots_of(evaluation, page) for leaf in leaves(evaluation, root))
+    writings = [each for place in places for each in dossier.standing.get(place.path, ())]
+    writings.sort(key=lambda each: (each.when, each.by))
+    days = join(" ～ ", dict.fromkeys(str(each.when.date()) for each in writings[:1] + writings[-1:]))
+    names = join(COMMA, dict.fromkeys(each.by or STROKE for each in writings))
+    words = tr("Entered by {names} on {days}", names=names, days=days)
+    return [Paragraph(words, small=True, align="right", keep_with_previous=True)] if writings else []
 
 
 def _options(pen: Pen) -> list[Block]:

@@ -4,13 +4,24 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 from fieldkit.documents.findings import STROKE, headed, with_notes
-from fieldkit.documents.paper.model import Block, Cell, Content, Inline, Row, Table, Together, label
+from fieldkit.documents.paper.model import (
+    Block,
+    Cell,
+    Content,
+    Inline,
+    Row,
+    Run,
+    Table,
+    Tick,
+    Together,
+    label,
+)
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.engine.fields import Field, Place
 from fieldkit.engine.pages import leaves
 from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, tr
 
-PAIRS = (36, 44, 36, 44)
+PAIRS = (39, 41, 39, 41)
 _MOST_COLUMNS = 8
 _MOST_READINGS = 6
 _SPARE_ROWS = 3
@@ -91,12 +102,12 @@ def _singles(pen: Pen, places: Sequence[Place], beside: Beside) -> Table:
 
 def _is_wide(field: Field, words: Text) -> bool:
     ticks = sum(_breadth(choice.label) + 5 for key, choice in field.choices.items())
-    return (
-        field.kind == "long_text"
-        or field.row is not None
-        or ticks > 24
-        or (not ticks and _breadth(words) > 44)
-    )
+    return field.kind == "long_text" or field.row is not None or ticks > 22 or (not ticks and is_long(words))
+
+
+def is_long(words: Text) -> bool:
+    """Too long for half a row."""
+    return _breadth(words) > 40
 
 
 def _breadth(words: Text) -> int:
@@ -144,22 +155,44 @@ def list_grid(pen: Pen, place: Place, figures: Sequence[str] = (), spare: int = 
         return []
     if len(columns) + len(figures) > _MOST_COLUMNS:
         return list(cards(pen, rows, figures))
-    names = [with_notes(_column_name(pen, leaf, place), pen.own_proviso(leaf)) for leaf in columns.values()]
-    required = all(not row.is_extra for row in rows) and bool(place.field.row_label)
+    named = bool(place.field.row_label) and not any(row.is_extra for row in rows)
+    # On paper, each of a column's few choices gets a narrow column to tick.
+    ticked = {path for path, leaf in columns.items() if _is_ticked(pen, leaf)}
+    deep = 2 if ticked else 1
+    header: list[Cell] = [Cell(tr("column|No."), rows=deep)]
+    choices: list[Cell] = []
+    widths = [1 if named else 0.65]
+    for path, leaf in columns.items():
+        name = with_notes(_column_name(leaf, place), pen.own_proviso(leaf))
+        if path in ticked:
+            header.append(Cell(name, columns=len(leaf.field.choices)))
+            choices += [Cell(Run(choice.label, small=True)) for choice in leaf.field.choices.values()]
+            widths += [0.6] * len(leaf.field.choices)
+        else:
+            header.append(Cell(name, rows=deep))
+            widths.append(_SHARES.get(leaf.field.kind, 1))
+    header += [Cell(pen.figure(each, rows[0])[0], rows=deep) for each in figures]
+    widths += [1] * len(figures)
     body: list[list[Content]] = []
     for number, row in enumerate(rows, 1):
-        boxes = [pen.box(evaluation.form.at(f"{row.path}.{path}"), ticks=False) for path in columns]
         proviso = pen.when(place.field.row_when, row)
-        name = with_notes(evaluation.row_name(row) if required else str(number), proviso)
-        body.append([name, *boxes, *(pen.figure(each, row)[1] for each in figures)])
-    header = [tr("column|No."), *names, *(pen.figure(each, rows[0])[0] for each in figures)]
-    widths = [1 if required else 0.65, *(_SHARES.get(leaf.field.kind, 1) for leaf in columns.values())]
-    widths += [1] * len(figures)
-    table = Table(widths, body, header=[header], min_height=pen.row_height, small=sum(widths) > 7)
+        cells: list[Content] = [with_notes(evaluation.row_name(row) if named else str(number), proviso)]
+        for path, leaf in columns.items():
+            box = pen.box(evaluation.form.at(f"{row.path}.{path}"), ticks=False)
+            cells += [Tick() for _ in leaf.field.choices] if path in ticked else [box]
+        body.append([*cells, *(pen.figure(each, row)[1] for each in figures)])
+    table = Table(
+        widths, body, header=[header, choices][:deep], min_height=pen.row_height, small=sum(widths) > 7
+    )
     return [Together([table]) if len(rows) <= 6 else table]
 
 
-def _column_name(pen: Pen, leaf: Place, within: Place) -> Text:
+def _is_ticked(pen: Pen, column: Place) -> bool:
+    field = column.field
+    return pen.by_hand and 0 < len(field.choices) <= 3 and not (field.presets or field.headers)
+
+
+def _column_name(leaf: Place, within: Place) -> Text:
     if leaf.is_row:
         return join("\n", [join(" ", [leaf.field.label, leaf.key]), leaf.field.unit])
     groups = [each for each in leaf.lineage() if each.parent and each.parent.parent and each is not leaf]

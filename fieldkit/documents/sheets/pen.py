@@ -12,6 +12,7 @@ from fieldkit.engine import typed
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.expression import Expression
 from fieldkit.engine.fields import NA, Field, Place
+from fieldkit.engine.layout import Layout
 from fieldkit.engine.text import EMPTY, SEMICOLON, Text, join, plain, tr
 from fieldkit.engine.traces import shown_term
 
@@ -27,6 +28,8 @@ class Pen:
         self.by_hand = isinstance(self.evaluation, Unfilled)
         self.row_height = HANDWRITING if self.by_hand else 7.5
         self.written: set[str] = set()
+        self.annexes: set[tuple[Layout, Place]] = set()  # those made so far, by scope
+        self.annexed: set[Place] = set()  # the fields on them
 
     def has_history(self, place: Place) -> bool:
         return self.evaluation.holds(place) or place.path in self.dossier.corrections
@@ -34,14 +37,17 @@ class Pen:
     def box(self, place: Place, *, ticks: bool = True, unit: bool = False) -> list[Inline]:
         """Without `ticks`, a completed choice is given in words."""
         if place.field.row:
-            return [
-                part for row in self.evaluation.rows(place) for part in (*self.box(row, unit=unit), "\u3000")
-            ]
+            boxes = [self.box(row, unit=unit) for row in self.evaluation.rows(place)]
+            return [part for at, box in enumerate(boxes) for part in (*["\u3000"] * bool(at), *box)]
         self.written.add(place.path)
         parts: list[Inline] = []
         for each in self.dossier.corrections.get(place.path, ()):
             parts += self.struck(place.field, each)
-        return parts + self._value(place, ticks or self.by_hand, place.field.unit if unit else "")
+        return parts + self._value(
+            place,
+            ticks or (self.by_hand and not self.evaluation.cell(place).text),
+            place.field.unit if unit else "",
+        )
 
     def struck(self, field: Field | None, correction: Correction) -> list[Inline]:
         old = Run(self.reading(field, correction.old), struck=True)
@@ -78,6 +84,8 @@ class Pen:
         if not self.by_hand:
             # Nothing may be added to a signed record, so its empty boxes are ruled off.
             return [STROKE] if field.optional or self.dossier.signed else []
+        if field.kind == "file":
+            return [Tick(False, tr("file|Obtained"))]
         if field.kind == "date":
             return [BLANK_DATE]
         return ["\u3000" * 3 + unit] if unit else []

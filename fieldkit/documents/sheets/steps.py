@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from fieldkit.documents import findings
 from fieldkit.documents.findings import STROKE, headed, with_notes
 from fieldkit.documents.paper import model
-from fieldkit.documents.paper.model import Content, Inline, Paragraph, Table, Tick
+from fieldkit.documents.paper.model import Cell, Content, Inline, Paragraph, Table, Tick
 from fieldkit.documents.sheets import grids
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.wording import asks
@@ -17,18 +17,17 @@ from fieldkit.engine.results import Checked, Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, EMPTY, SEMICOLON, Text, join, tr
 
-_LOG_ROWS = 18
+_LOG_ROWS = 28
 
 
 class StepSheet:
-    """It leaves out the fields that the pen has already written, as on an annex."""
+    """It leaves out the fields that an annex holds."""
 
     def __init__(self, pen: Pen, page: Page) -> None:
         self._pen, self._evaluation, self._page = pen, pen.evaluation, page
         self._conditions = self._own_conditions()
         self._beside: dict[Place, Text] = {}
         self._judged: set[str] = set()  # results that the blocks themselves show
-        self._done = set(pen.written)
 
     def _own_conditions(self) -> list[Checked]:
         evaluation, page = self._evaluation, self._page
@@ -61,7 +60,7 @@ class StepSheet:
 
     def _places(self, block: Block) -> list[Place]:
         def remaining(place: Place) -> Iterator[Place]:
-            done = [leaf.path in self._done for leaf in leaves(self._evaluation, place)]
+            done = [leaf in self._pen.annexed for leaf in leaves(self._evaluation, place)]
             if not any(done):
                 yield from [place] * self._evaluation.applies(place)
             elif not all(done):
@@ -109,34 +108,34 @@ class StepSheet:
     def _checklist(self, places: Sequence[Place]) -> Table:
         pen = self._pen
         self._judged |= {key for key, item in self._evaluation.form.items.items() if item.check}
-        rows: list[list[Content]] = []
+        rows: list[list[Cell | Content]] = []
         for number, place in enumerate(places, 1):
             field = place.field
-            words = with_notes(field.label, field.hint, pen.proviso(place))
-            rows.append([str(number), field.clause or STROKE, words, pen.box(place)])
+            words = Cell(with_notes(field.label, field.hint, pen.own_proviso(place)), align="left")
+            rows.append([str(number), field.clause or STROKE, words, Cell(pen.box(place), align="left")])
         header = [tr("column|No."), tr("Clause"), tr("Item and requirement"), tr("Finding")]
-        align = ("centre", "centre", "left", "centre")
-        return Table([11, 19, 84, 46], rows, header=[header], align=align, min_height=pen.row_height)  # type: ignore[arg-type]
+        return Table([11, 18, 77, 54], rows, header=[header], min_height=pen.row_height)
 
     def _comparison(self, block: Block, places: Sequence[Place]) -> Table:
         pen, evaluation, scope = self._pen, self._evaluation, self._page.scope
-        rows: list[list[Content | model.Cell]] = []
-        for key in evaluation.form.items[block.item].members:
-            for result in evaluation.results_seen(key, scope):
-                declared, found = (evaluation.locate(path, scope) for path in result.item.compared)
-                if found not in places:
-                    continue
-                self._judged.add(key)
-                ticks = pen.box(found, ticks=False)
+        members = evaluation.form.items[block.item].members
+        results = [result for key in members for result in evaluation.results_seen(key, scope)]
+        self._judged.update(members)
+        rows: list[list[Content]] = []
+        for result in results:
+            declared, found = (evaluation.locate(path, scope) for path in result.item.compared)
+            if found in places:
+                off = findings.with_unit(result.shown, result.item.unit)
                 rows.append([
-                    with_notes(join(" ", [_group_name(found, places), found.field.title]), pen.proviso(found)),
+                    with_notes(found.field.title, pen.proviso(found)),
                     asks(evaluation, result),
                     evaluation.shown(declared) or ("" if pen.by_hand else STROKE),
-                    model.Cell(ticks, align="left" if pen.by_hand else None),
-                    with_notes(findings.judgement(result.status), _deviation(result)) if not pen.by_hand else "",
+                    pen.box(found, ticks=False),
+                    "" if pen.by_hand else with_notes(findings.judgement(result.status), off),
                 ])  # fmt: skip
-        header = [tr("Item"), tr("Allowed"), tr("Design value"), tr("Found value"), tr("Judgement")]
-        return Table([46, 20, 35, 40, 19], rows, header=[header], min_height=pen.row_height)
+        header = findings.comparison_header(evaluation, results[0])
+        widths = [48, 19, 26, 53, 14] if pen.by_hand else [47, 22, 37, 37, 17]
+        return Table(widths, rows, header=[header], min_height=pen.row_height)
 
     def _setup(self, setup: Place) -> Iterator[model.Block]:
         pen, evaluation = self._pen, self._evaluation
@@ -177,7 +176,7 @@ class StepSheet:
             conditions = findings.conditions_table(evaluation, self._conditions)
         rows = [self._result_row(result) for result in dict.fromkeys(self._results())]
         header = [tr("Clause"), tr("Item"), tr("Requirement"), tr("Result"), tr("Judgement")]
-        widths = [20, 40, 42, 24, 34] if pen.by_hand else [20, 44, 44, 29, 23]
+        widths = [18, 36, 48, 22, 36] if pen.by_hand else [20, 44, 44, 29, 23]
         return [*conditions, *[Table(widths, rows, header=[header], min_height=pen.row_height)] * bool(rows)]
 
     def _conditions_to_tick(self) -> list[model.Block]:
@@ -203,10 +202,16 @@ class StepSheet:
                     )
                 else:
                     wanted = result.status != Status.NOT_APPLICABLE
-                if wanted and key not in self._judged:
+                if wanted and key not in self._judged and (self._pen.by_hand or self._is_last_for(result)):
                     yield result
 
-    def _result_row(self, result: Result) -> list[Content]:
+    def _is_last_for(self, result: Result) -> bool:
+        """A result that rests on several pages, such as runs, is given once they have all been shown."""
+        pages = self._evaluation.pages
+        later = pages[pages.index(self._page) + 1 :]
+        return not any(result in self._evaluation.state(page).results for page in later)
+
+    def _result_row(self, result: Result) -> list[Cell | Content]:
         pen, evaluation, item = self._pen, self._evaluation, result.item
         name = result.label if result.scope is self._page.scope else evaluation.title(result)
         wanted = asks(evaluation, result) or (tr("Every item passes") if item.members else STROKE)
@@ -216,18 +221,10 @@ class StepSheet:
         notes = [evaluation.fill(note.say, result.scope) for note in item.notes if note.when is None]
         ticks = [Tick(False, status.label) for status in (Status.PASS, Status.FAIL)]
         told = with_notes(name, pen.when(item.when, result.scope), *notes)
+        if result.scope is not self._page.scope and self._page.scope.is_row:
+            return [item.clause, told, wanted, Cell(tr("Judged with the other sheets"), columns=2)]
         return [item.clause, told, wanted, "" if item.value or item.unit else STROKE, ticks]
 
 
 def _stacked(above: list[Inline], below: list[Inline]) -> list[Inline]:
     return [*above, "\n", *below] if above and below not in ([], [STROKE]) else above or below
-
-
-def _deviation(result: Result) -> Text:
-    return findings.with_unit(result.shown, result.item.unit)
-
-
-def _group_name(place: Place, among: Sequence[Place]) -> Text:
-    """What tells it from another row with the same label."""
-    alike = sum(other.field.label == place.field.label for other in among) > 1
-    return place.parent.field.label if alike and place.parent else EMPTY

@@ -4,7 +4,7 @@ A step needs none: its sheet is made from its blocks. List a file like this one 
 
     sheets:
       annex_b:
-        step: survey                  # the step whose fields it holds
+        step: survey                  # the step whose fields it holds, or a list of steps
         each: survey                  # optional: a sheet for each row of this list
         annex: 附录 B | Annex B         # optional, above the title
         title: 调查表 | Survey
@@ -68,7 +68,9 @@ def read_layout(node: Node, form: Form) -> Layout:
     keys = node.keys(
         "step", "each", "annex", "title", "one_page", "columns", "header", "above", "rows", "below", "notes"
     )
-    step = form.steps[keys["step"].one_of(form.steps)]
+    first, *others = keys["step"].each() or [keys["step"]]
+    step = form.steps[first.one_of(form.steps)]
+    alike = [key for key, each in form.steps.items() if each.scope == step.scope]
     fields = visible(form.root.field, step.scope)
     if "each" in keys:
         lists = {path: field.row for path, field in fields.items() if field.row and field.row.fields}
@@ -85,7 +87,7 @@ def read_layout(node: Node, form: Form) -> Layout:
     if any(box.down > 1 for box in header) or sum(box.across for box in header) > len(columns):
         keys["header"].fail(tr("A header is one row. Remove “down” and “*”."))
     return Layout(
-        step.key,
+        (step.key, *(each.one_of(alike) for each in others)),
         keys["title"].text(),
         columns,
         tuple(row for each in keys["rows"].each() for row in grid.rows(each)),
