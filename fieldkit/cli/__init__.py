@@ -1,4 +1,4 @@
-"""The command line. A command's module has `add_to(commands)`, and imports what it needs when it runs."""
+"""The command line. A command's module has `add_to(commands)`, and imports the rest only when it runs."""
 
 import argparse
 import io
@@ -6,19 +6,27 @@ import sys
 from collections.abc import Sequence
 
 from fieldkit import __version__
-from fieldkit.cli import forms, judging, opening
+from fieldkit.cli import exporting, forms, importing, judging, listing, opening, sheets, verifying
 from fieldkit.cli.output import BAD_INPUT, complain
-from fieldkit.engine.errors import UserError
+from fieldkit.cli.parsing import translated
 from fieldkit.engine.text import LANGUAGES, say, set_language, system_language
 
-_COMMANDS = (judging, forms)
+__all__ = ["main"]
+
+_COMMANDS = (judging, importing, listing, exporting, sheets, verifying, forms)
+_INTERRUPTED = 130
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="fieldkit", description=say("Field records, verdicts and reports for machinery inspectors.")
+        prog="fieldkit",
+        description=say("Field records, verdicts and reports for machinery inspectors."),
+        epilog=say("With no command, the app opens."),
+        allow_abbrev=False,
     )
-    parser.add_argument("--version", action="version", version=f"fieldkit {__version__}")
+    parser.add_argument(
+        "--version", action="version", version=f"fieldkit {__version__}", help=say("show the version")
+    )
     parser.add_argument("--lang", choices=LANGUAGES, help=say("the language of any command"))
     parser.add_argument("--demo", action="store_true", help=say("open the app on made-up inspections"))
     parser.set_defaults(run=opening.open_app)
@@ -28,24 +36,40 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # Scripts get UTF-8 whatever the code page. A console keeps its own.
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
+def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
+    set_language(system_language())
     early = argparse.ArgumentParser(prog="fieldkit", add_help=False, allow_abbrev=False)
     early.add_argument("--lang", choices=LANGUAGES)
     chosen, rest = early.parse_known_args(argv)
     set_language(chosen.lang or system_language())
-    arguments = _parser().parse_args(rest)
+    parser = _parser()
+    arguments = parser.parse_args(rest)
+    if arguments.demo and arguments.run is not opening.open_app:
+        parser.error(say("--demo only opens the app. Leave it out, or leave out the command."))
     arguments.lang = chosen.lang
+    return arguments
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run one command line, and give its exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Scripts get UTF-8. A console keeps its code page, and never fails on a character.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     try:
-        return int(arguments.run(arguments))
-    except UserError as error:
-        complain(error)
-        return BAD_INPUT
+        with translated():
+            arguments = _parse(argv)
+        status = int(arguments.run(arguments))
+        if sys.stdout:
+            sys.stdout.flush()
+    except SystemExit as stop:
+        return int(stop.code or 0)
     except KeyboardInterrupt:
-        return 130
+        return _INTERRUPTED
     except BrokenPipeError:
         sys.stdout = None  # or Python would complain again on the way out
         return 0
+    except Exception as error:
+        complain(error)
+        return BAD_INPUT
+    return status

@@ -5,11 +5,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fieldkit.app.folders import data_folder
-from fieldkit.cli.output import BAD_INPUT, Commands, complain, print_json
+from fieldkit.cli.output import BAD_INPUT, Commands, complain, print_json, printable
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.text import say
+from fieldkit.engine.text import say, tr
 
 if TYPE_CHECKING:
+    from fieldkit.engine.catalogue import Catalogue
     from fieldkit.engine.evaluation import Evaluation
     from fieldkit.engine.results import Result
 
@@ -23,28 +24,43 @@ def add_to(commands: Commands) -> None:
 
 def _evaluate(arguments: argparse.Namespace) -> int:
     from fieldkit.engine.catalogue import Catalogue
-    from fieldkit.engine.record_file import read_file
 
     forms, status = Catalogue(data_folder() / "forms"), 0
     for file in arguments.files:
         try:
-            evaluation = read_file(file, forms).evaluation
-        except UserError as error:
-            status = BAD_INPUT
-            complain(error, file)
+            evaluation = _read(file, forms)
             if arguments.json:
-                print_json({"file": str(file), "error": str(error)})
-            continue
-        if arguments.json:
-            print_json({"file": str(file), **evaluation.as_json()})
-        else:
-            _print(file, evaluation)
+                print_json({"file": str(file), **evaluation.as_json()})
+            else:
+                _print(file, evaluation)
+        except BrokenPipeError:
+            raise
+        except Exception as error:
+            status, message = BAD_INPUT, complain(error, file)
+            if arguments.json:
+                print_json({"file": str(file), "error": message})
     return status
+
+
+def _read(file: Path, forms: "Catalogue") -> "Evaluation":
+    from fieldkit.app.kinds import kind_of
+    from fieldkit.engine.record_file import read_file
+
+    kind = kind_of(file)
+    if kind == "package":
+        raise UserError(
+            tr("A transfer package cannot be judged on its own. Import it, then list the verdicts.")
+        )
+    if kind == "record":
+        return read_file(file, forms).evaluation
+    from fieldkit.app.workbook_files import judge_workbook
+
+    return judge_workbook(file, forms, data_folder())
 
 
 def _print(file: Path, evaluation: "Evaluation") -> None:
     def show(result: "Result", depth: int) -> None:
-        value = f"{result.shown} {result.item.unit}" if result.shown else ""
+        value = f"{result.shown} {result.item.unit}".strip() if result.shown else ""
         limit = f"({result.limit})" if result.limit else ""
         words = [
             f"[{result.status.label}]",
@@ -54,7 +70,7 @@ def _print(file: Path, evaluation: "Evaluation") -> None:
             result.says,
             *result.notes,
         ]
-        print("  " * depth + " ".join(str(word) for word in words if word))
+        print("  " * depth + printable(" ".join(str(word) for word in words if word)))
         for member in result.members:
             show(member, depth + 1)
 

@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from fieldkit.app.folders import data_folder
 from fieldkit.engine.errors import UserError
 
 if TYPE_CHECKING:
@@ -16,9 +17,24 @@ else:
 BAD_INPUT = 2
 
 
-def complain(error: UserError, file: Path | None = None) -> None:
-    for line in str(error).splitlines():
-        print(f"{file}: {line}" if file else line, file=sys.stderr)
+def printable(text: object) -> str:
+    """Users' text cannot move the cursor or forge a line."""
+    return "".join(letter if letter.isprintable() or letter == "\u3000" else " " for letter in str(text))
+
+
+def warn(message: object, file: Path | None = None) -> None:
+    for line in str(message).splitlines():
+        print(printable(f"{file}: {line}" if file else line), file=sys.stderr)
+
+
+def complain(error: Exception, file: Path | None = None) -> str:
+    """Gives what it said. An error that is not the user's goes to the log."""
+    if not isinstance(error, UserError):
+        from fieldkit.app.unexpected import unexpected
+
+        error = unexpected(data_folder(), error)
+    warn(error, file)
+    return str(error)
 
 
 def print_json(data: object) -> None:

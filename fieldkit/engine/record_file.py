@@ -40,7 +40,8 @@ def read_file(file: Path, forms: Catalogue, kept: Callable[[str], Form | None] |
     form = (kept(id) if kept and id else None) or forms.get(standard)
     if form.id != standard:
         message = tr(
-            "This id belongs to an inspection under {standard}. Give this record another id, or leave it out.",
+            "This id belongs to an inspection under {standard}. "
+            "Give this record another id, or leave it out.",
             standard=form.id,
         )
         raise BadInput([Problem(message, plain("id"))])

@@ -8,6 +8,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, func, or_, select
 
+from fieldkit import __version__
 from fieldkit.store.database import Database, upsert
 from fieldkit.store.entries import storable
 from fieldkit.store.errors import NotFound
@@ -50,6 +51,7 @@ _NAMES = [field.name for field in fields(Listing)]
 _COLUMNS = [listings.c[name] for name in _NAMES]
 _SEARCHED = ("standard", "number", "product", "manufacturer", "inspector", "date", "keywords")
 _PUT_LISTING, _PUT_DIGEST = upsert(listings), upsert(digests)
+_JUDGED_BY = f" {__version__}"  # a later fieldkit may have mended a verdict
 
 
 def folded(text: str) -> str:
@@ -86,9 +88,8 @@ class Index:
         with self._database.transaction():
             if (stamp := self._ledger.stamp(listing.id)) is None:
                 raise NotFound(listing.id)
-            self._database.execute(
-                _PUT_LISTING, row | {"search": search, "stamp": stamp, "touched": read_stamp(stamp)[0]}
-            )
+            row |= {"search": search, "stamp": stamp + _JUDGED_BY, "touched": read_stamp(stamp)[0]}
+            self._database.execute(_PUT_LISTING, row)
             self._database.execute(_PUT_DIGEST, {"id": listing.id, "digest": json.dumps(digest)})
 
     def get(self, id: str) -> Listing | None:
@@ -126,11 +127,14 @@ class Index:
         return list(self._database.execute(query).scalars())
 
     def stale(self) -> list[str]:
-        """Inspections with no row, or with entries newer than their row."""
+        """Inspections with no row, with entries newer than their row, or judged by another version."""
         query = (
             select(chains.c.inspection)
             .outerjoin(listings, listings.c.id == chains.c.inspection)
-            .where(listings.c.stamp.is_distinct_from(chains.c.tips), ~chains.c.inspection.startswith("@"))
+            .where(
+                listings.c.stamp.is_distinct_from(chains.c.tips + _JUDGED_BY),
+                ~chains.c.inspection.startswith("@"),
+            )
         )
         return list(self._database.execute(query).scalars())
 

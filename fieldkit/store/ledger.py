@@ -33,7 +33,7 @@ def stamp_of(ends: Collection[str], tick: int) -> str:
 def read_stamp(stamp: str | None) -> tuple[int, list[str]]:
     """The latest tick, and the ids that end the chain."""
     tick, *ends = (stamp or "").split() or ["0"]
-    return int(tick) if tick.isdecimal() else 0, ends
+    return int(tick) if tick.isdecimal() and len(tick) < 20 else 0, ends
 
 
 def share_of_seal(inspection: str, stamp: str | None) -> int:

@@ -37,6 +37,17 @@ def is_inspection_id(text: str) -> bool:
     return 0 < len(text) <= LONGEST_ID and text.isprintable() and not text.startswith("@")
 
 
+def check_id(id: str) -> None:
+    if not is_inspection_id(id):
+        raise UserError(
+            tr(
+                "An inspection's id must have 1 to {most} printable characters and not start with @. "
+                "Change it or leave it out.",
+                most=LONGEST_ID,
+            )
+        )
+
+
 class Store:
     """Use one for each thread. A call that returns outside a transaction is on disk."""
 
@@ -106,14 +117,7 @@ class Store:
 
     def create(self, form: Mapping[str, str], *, author: str, id: str | None = None) -> str:
         id = uuid.uuid4().hex if id is None else id
-        if not is_inspection_id(id):
-            raise UserError(
-                tr(
-                    "An inspection's id must have 1 to {most} printable characters and not start with @. "
-                    "Change it or leave it out.",
-                    most=LONGEST_ID,
-                )
-            )
+        check_id(id)
         with self.transaction():
             if self.exists(id):
                 raise UserError(

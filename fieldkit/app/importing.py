@@ -1,0 +1,81 @@
+"""Files in: record files, workbooks and transfer packages. Each goes in whole or not at all."""
+
+import getpass
+from contextlib import nullcontext
+from pathlib import Path
+
+from fieldkit.app.imported import Imported
+from fieldkit.app.kinds import kind_of
+from fieldkit.app.office import Office
+from fieldkit.app.packages import PackageImport
+from fieldkit.app.record_files import RecordImport
+from fieldkit.app.unexpected import unexpected
+from fieldkit.engine.errors import BadInput, Problem, UserError
+from fieldkit.engine.text import EMPTY, plain, say
+from fieldkit.store.archive import Progress, unwatched
+
+
+class Importer(Office):
+    """An office whose entries always have an author, without changing who the app says is at the keyboard."""
+
+    def __init__(self, folder: Path, author: str = "") -> None:
+        super().__init__(folder)
+        self._author = author.strip() or self._author or _account()
+
+
+def _account() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError, ImportError):
+        return "fieldkit"
+
+
+class _Stopped(BaseException):
+    """Carries what `progress` raised past the handlers for a bad file."""
+
+
+def preview(office: Office, file: Path, progress: Progress = unwatched) -> Imported:
+    """What `take_in` would do."""
+    return _attempt(office, file, None, progress)
+
+
+def take_in(office: Office, file: Path, reason: str = "", progress: Progress = unwatched) -> Imported:
+    """A bad file comes back with its problems. Only what `progress` raises is raised."""
+    source = say("Imported from {file}", file=file.name)
+    return _attempt(office, file, f"{reason} ({source})" if reason else source, progress)
+
+
+def _attempt(office: Office, file: Path, reason: str | None, progress: Progress) -> Imported:
+    def watched(done: int, total: int) -> None:
+        try:
+            progress(done, total)
+        except Exception as error:
+            raise _Stopped(error) from None
+
+    try:
+        return _read(office, file, reason, watched)
+    except _Stopped as stopped:
+        raise stopped.args[0] from None
+    except BadInput as error:
+        own = plain(str(file))
+        problems = [Problem(each.message, EMPTY) if each.place == own else each for each in error.problems]
+    except UserError as error:
+        problems = [Problem(error.message)]
+    except Exception as error:
+        problems = [Problem(unexpected(office.folder, error).message)]
+    return Imported(file, problems=problems)
+
+
+def _read(office: Office, file: Path, reason: str | None, progress: Progress) -> Imported:
+    kind = kind_of(file)
+    if kind == "package":
+        return PackageImport(office, file).run(progress, storing=reason is not None)
+    with nullcontext() if reason is None else office.store.transaction():
+        if kind == "workbook":
+            from fieldkit.app.workbook_files import import_workbook
+
+            return import_workbook(office, file, reason)
+        found = RecordImport(office, file)
+        if reason is not None:
+            found.store(reason)
+        return Imported(file, [found.effect])

@@ -1,0 +1,1 @@
+"""The head-office register: `model` gathers it, and `workbook` writes it."""

@@ -1,0 +1,145 @@
+"""The register as a workbook: the overview, then a sheet for each standard with a row for each inspection."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from datetime import date
+from pathlib import Path
+
+from openpyxl import Workbook
+from openpyxl.utils import get_column_letter
+
+from fieldkit.documents.register.cells import Sheet, cell, set_up, styles, text
+from fieldkit.documents.register.model import Column, Outcome, Register, Row, Standard
+from fieldkit.documents.register.overview import Overview
+from fieldkit.documents.register.widths import lines_of, width_of
+from fieldkit.engine.files import replacing
+from fieldkit.engine.status import Status
+from fieldkit.engine.text import COMMA, say
+
+_LONGEST_NAME = 31
+_NUMBER = re.compile(r"-?\d{1,15}(?:\.(\d+))?")
+
+
+def write_register(register: Register, target: Path, today: date, advance: Callable[[], None]) -> None:
+    """`advance` is called after each row, and may raise to stop."""
+    book = Workbook(write_only=True)
+    book.properties.creator, book.properties.title = "fieldkit", say("Register of inspections")
+    for style in styles():
+        book.add_named_style(style)
+    with replacing(target) as draft:
+        try:
+            Overview(book.create_sheet(say("register|Overview"))).write(register, today)
+            for _, standard in sorted(register.standards.items()):
+                sheet = book.create_sheet(_sheet_name(str(standard.title), book.sheetnames))
+                for cells in _StandardSheet(sheet, standard).rows():
+                    sheet.append(cells)
+                    advance()
+            book.save(draft)
+        except BaseException:
+            _abandon(book.worksheets)
+            raise
+
+
+def _abandon(sheets: list[Sheet]) -> None:
+    """Each holds a temporary file open."""
+    for sheet in sheets:
+        with suppress(Exception):
+            if not sheet.closed:
+                sheet.close()
+            sheet._writer.cleanup()
+
+
+def _sheet_name(title: str, taken: list[str]) -> str:
+    name = candidate = re.sub(r"[\x00-\x1f\[\]:*?/\\']+", " ", title).strip()[:_LONGEST_NAME] or "_"
+    number = 1
+    while candidate.casefold() in [
+        each.casefold() for each in (*taken, "History")
+    ]:  # Excel reserves that one
+        number += 1
+        candidate = f"{name[: _LONGEST_NAME - 5]} ({number})"
+    return candidate
+
+
+def _title(column: Column) -> str:
+    limits = " / ".join(sorted(column.limits)) if len(column.limits) <= 2 else ""
+    return "\n".join(filter(None, [str(column.label), f"{limits} {column.unit}".strip()]))
+
+
+class _StandardSheet:
+    def __init__(self, sheet: Sheet, standard: Standard) -> None:
+        self._sheet, self._standard = sheet, standard
+        self._columns = {column: at for at, column in enumerate(c for c in standard.columns if c.applies)}
+        self._words = {each.value: str(each.label) for each in Status} | {Status.NOT_APPLICABLE.value: "/"}
+        self._signed = {
+            "": say("register|Unsigned"),
+            "tester": say("register|Signed by the tester"),
+            "checker": say("register|Checked"),
+            "approver": say("register|Approved"),
+        }
+        self._read: dict[Outcome, tuple[object, str, str]] = {}
+
+    def rows(self) -> Iterator[list[object]]:
+        self._write_header()
+        return map(self._cells, self._standard.rows)
+
+    def _write_header(self) -> None:
+        sheet, headings = self._sheet, [row.heading for row in self._standard.rows]
+
+        def fitting(name: str) -> float:
+            return min(44, max(14, 3 + max(map(width_of, {getattr(each, name) for each in headings}))))
+
+        columns = [
+            (say("Record number"), fitting("number")),
+            (say("Date"), 12),
+            (say("Manufacturer"), fitting("manufacturer")),
+            (say("Product"), fitting("product")),
+            (say("Inspector"), fitting("inspector")),
+            (say("Verdict"), 12),
+            (say("register|Signing"), max(map(width_of, self._signed.values())) + 2),
+            (say("Failed items"), 32),
+            *((_title(column), 14) for column in self._columns),
+            (say("register|Id"), 36),
+        ]
+        set_up(sheet, [width for _, width in columns], "landscape", one_page_wide=False)
+        sheet.freeze_panes, sheet.print_title_rows, sheet.print_title_cols = "B2", "1:1", "A:A"
+        sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{len(headings) + 1}"
+        # A line more than the words need, for the filter's button.
+        sheet.row_dimensions[1].height = min(400, 15 * (1 + max(lines_of(*column) for column in columns)))
+        sheet.append([cell(sheet, title, "header") for title, _ in columns])
+
+    def _cells(self, row: Row) -> list[object]:
+        sheet, heading = self._sheet, row.heading
+        results: list[object] = [None] * len(self._columns)
+        failed = []
+        for column, outcome in zip(row.columns, row.outcomes, strict=True):
+            if column.applies:
+                results[self._columns[column]] = self._result(outcome)
+                if outcome[0] == "fail" and column.tally:
+                    failed.append(str(column.label))
+        return [
+            text(sheet, heading.number),
+            date.fromisoformat(heading.date) if heading.date else None,
+            text(sheet, heading.manufacturer),
+            text(sheet, heading.product),
+            text(sheet, heading.inspector),
+            self._result((heading.verdict, "")),
+            self._signed.get(heading.signed),
+            text(sheet, str(COMMA).join(failed)),
+            *results,
+            text(sheet, heading.id),
+        ]
+
+    def _result(self, outcome: Outcome) -> object:
+        """The number if there is one, else the status. Only a failure or a last digit of 0 needs a style."""
+        if outcome not in self._read:
+            status, shown = outcome
+            number = _NUMBER.fullmatch(shown)
+            decimals = number[1] or "" if number else ""
+            self._read[outcome] = (
+                float(shown) if number else shown or self._words.get(status),
+                "fail" if status == "fail" else "",
+                "0." + "0" * len(decimals) if decimals.endswith("0") else "",
+            )
+        value, style, number_format = self._read[outcome]
+        return cell(self._sheet, value, style, number_format) if style or number_format else value

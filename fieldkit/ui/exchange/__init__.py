@@ -1,0 +1,1 @@
+"""The dialogs for bringing files in and sending them out."""

@@ -1,0 +1,320 @@
+import json
+import random
+import zipfile
+
+import pytest
+
+from fieldkit.app.exporting import Kind, export_each, export_one
+from fieldkit.app.importing import preview, take_in
+from fieldkit.engine.catalogue import form_from
+from fieldkit.engine.errors import UserError
+from fieldkit.engine.examples import read_examples
+from fieldkit.engine.record import new_row_id
+from fieldkit.store import Filter
+from fieldkit.store.verify import verify
+from tests.exchange import edited, enter, exported, laptop, outcome, record_file, sent, sign, taken
+from tests.forms import FORM_IDS, SHIPPED, example, trial
+
+FORM = "pruner-appraisal"
+
+
+@pytest.fixture
+def here(tmp_path):
+    with laptop(tmp_path / "甲") as office:
+        yield office
+
+
+@pytest.fixture
+def there(tmp_path):
+    with laptop(tmp_path / "乙", "检验员乙") as office:
+        yield office
+
+
+@pytest.fixture
+def id(here):
+    return here.add(SHIPPED.get(FORM), example()).id
+
+
+def left_ear(reading):
+    return lambda data: data["noise"]["left"].__setitem__(0, reading)
+
+
+@pytest.mark.parametrize("suffix", [".json", ".xlsx", ".fieldkit"])
+@pytest.mark.parametrize("form_id", FORM_IDS)
+def test_every_route_gives_the_same_results_and_a_second_import_adds_nothing(
+    here, there, tmp_path, form_id, suffix
+):
+    form = SHIPPED.get(form_id)
+    by_verdict = {each.verdict: each.values for each in read_examples(form, SHIPPED.folders[form_id])}
+    records = {"pass": example(form_id)}
+    records |= {
+        each: by_verdict[each] for each in ("fail", "incomplete") if suffix != ".xlsx" and each in by_verdict
+    }
+    for verdict, values in records.items():
+        logbook = here.add(form, values)
+        file = exported(here, logbook.id, tmp_path / f"{verdict}{suffix}")
+        arrived = taken(there, file)
+        assert (arrived.id, arrived.is_new) == (logbook.id, True)
+        assert outcome(there.open(arrived.id).evaluation) == outcome(logbook.evaluation)
+        assert there.store.index.get(arrived.id).verdict == verdict
+        for office in (here, there):
+            before = office.store.stamp(logbook.id)
+            assert not taken(office, file).entries
+            assert office.store.stamp(logbook.id) == before
+    assert there.store.index.stale() == []
+
+
+def test_a_record_without_an_id_is_known_by_its_content(here, tmp_path):
+    first = taken(here, file := record_file(tmp_path / "a.json"))
+    data = json.loads(file.read_text("utf-8"))
+    data["noise"]["left"] = [92.3, "91.80", " 92.5 dB"]
+    for encoding, indent in (("utf-16", 4), ("gb18030", None), ("utf-8-sig", "\t")):
+        file.write_text(json.dumps(data, ensure_ascii=False, indent=indent, sort_keys=True), encoding)
+        again = taken(here, file)
+        assert (again.id, again.entries) == (first.id, 0)
+    assert taken(here, record_file(file, {"noise.left.1": "92.4"})).is_new
+    assert len(here.store.ids()) == 2
+
+
+def test_an_imported_record_gets_a_number_and_an_author(here, tmp_path):
+    file = record_file(tmp_path / "a.json", {"identity.number": None}, id="x")
+    assert preview(here, file).adds_anything and here.store.ids() == []
+    taken(here, file)
+    assert here.store.index.get("x").number.endswith(f"-{here.store.laptop.code}-001")
+    assert {entry.author for entry in here.store.history("x")} == {"检验员甲"}
+    assert [str(each.taken) for each in taken(here, edited(file, file, left_ear(93))).changes] == [
+        "92.3 → 93"
+    ]
+    assert here.store.index.get("x").number.endswith("-001")
+
+
+def test_edits_to_an_exported_record_are_corrections(here, id, tmp_path):
+    file = exported(here, id, tmp_path / "a.json")
+
+    def change(data):
+        data["noise"]["left"] = [96, 96, 96]
+        del data["log"][4]  # the maintenance, so later rows move up
+
+    assert preview(here, changed := edited(file, tmp_path / "b.json", change)).needs_reason
+    taken(here, changed, "抄错")
+    assert here.store.history(id, "noise.left.1")[-1].reason == "抄错 (Imported from b.json)"
+    assert here.store.index.get(id).verdict == "fail"
+    kinds = [text for path, text in here.store.values(id).items() if path.endswith(".kind")]
+    assert sorted(kinds) == ["repair"] + ["work"] * 5
+    # The file as it was exported is now the older one.
+    assert not taken(here, file).entries
+    assert here.store.index.get(id).verdict == "fail"
+
+
+def test_an_old_record_file_never_undoes_newer_entries(here, id, tmp_path):
+    file = exported(here, id, tmp_path / "a.json")
+    enter(here, id, {"noise.left.1": "93.0", "garden.slope_deg": None, "identity.designation": "2026 版"})
+    edited(file, file, lambda data: data["quadrats"][0].update(torn=4))
+    effect = taken(here, file)
+    assert [str(each.taken) for each in effect.changes] == ["3 → 4"]
+    assert {(each.here.en, each.in_file.en) for each in effect.kept} == {
+        ("93.0", "92.3"),
+        ("", "6"),
+        ("2026 版", ""),
+    }
+    assert here.store.values(id)["noise.left.1"] == "93.0"
+
+
+def test_head_office_ends_with_the_later_file_in_either_order(here, there, id, tmp_path):
+    early = exported(here, id, tmp_path / "early.json")
+    enter(here, id, {"noise.left.1": "93.0"})
+    late = exported(here, id, tmp_path / "late.json")
+    with laptop(tmp_path / "丙") as third:
+        for office, files in ((there, (early, late, early)), (third, (late, early))):
+            for file in files:
+                taken(office, file)
+            assert office.store.values(id)["noise.left.1"] == "93.0"
+
+
+def test_readings_added_in_the_app_are_not_doubled(here, tmp_path):
+    form = trial("""
+        fields: {cuts: {type: number, label: 切口 | Cuts, rows: 1, more: true}}
+        results: {main: {label: 数 | Mean, clause: 1, value: mean(cuts), at_most: 9}}
+        steps: {s: {title: 步 | Step, instruction: 量 | Measure, blocks: [{fields: cuts}]}}
+    """)
+    id = here.add(form, {"cuts.1": "1", f"cuts.{new_row_id()}": "3"}).id
+    file = exported(here, id, tmp_path / "a.json")
+    assert not taken(here, file).entries
+    taken(here, edited(file, file, lambda data: data.update(cuts=[1, 5, 6])))
+    assert here.open(id).evaluation.results["main"].value == 4
+
+
+def test_a_signed_record_is_locked_against_a_file(here, id, tmp_path):
+    file = exported(here, id, tmp_path / "a.json")
+    sign(here, id)
+    assert not taken(here, file).entries
+    (problem,) = take_in(here, edited(file, file, left_ear(93))).problems
+    assert "signed and locked" in str(problem.text)
+    assert here.store.values(id)["noise.left.1"] == "92.3"
+
+
+def test_an_id_of_another_standard_is_refused(here, id, tmp_path):
+    file = edited(
+        record_file(tmp_path / "a.json", id=id), tmp_path / "b.json", lambda d: d.update(standard="x")
+    )
+    assert "belongs to an inspection under" in str(take_in(here, file).problems[0].text)
+
+
+def test_a_record_file_leaves_its_photos_behind_and_says_so(here, there, id, tmp_path):
+    enter(here, id, {"photos.rear": here.store.attachments.add_bytes(b"photo", "后.jpg")})
+    effect = taken(there, exported(here, id, tmp_path / "a.json"))
+    assert "后.jpg is left out" in str(effect.warnings[0])
+    assert verify(there.store) == []
+
+
+def test_a_misleading_name_does_not_matter(here, there, id, tmp_path):
+    for suffix, name in ((".fieldkit", "a.zip"), (".json", "b.xlsx"), (".xlsx", "c.fieldkit")):
+        assert taken(there, exported(here, id, tmp_path / f"x{suffix}").rename(tmp_path / name)).id == id
+
+
+def test_two_laptops_combine_the_log_and_the_survey(here, there, tmp_path):
+    whole = example()
+    log, survey = ({p: t for p, t in whole.items() if p.startswith(key)} for key in ("log.", "survey."))
+    id = here.add(SHIPPED.get(FORM), {p: t for p, t in whole.items() if p not in log | survey}).id
+    taken(there, sent(here, tmp_path / "start.fieldkit"))
+    enter(here, id, log)
+    enter(there, id, survey)
+    assert [each.store.index.get(id).verdict for each in (here, there)] == ["incomplete"] * 2
+    ours, theirs = sent(here, tmp_path / "a.fieldkit"), sent(there, tmp_path / "b.fieldkit")
+    assert preview(here, theirs).effects[0].entries == len(survey)
+    assert here.store.index.get(id).verdict == "incomplete"
+    taken(here, theirs), taken(there, ours)
+    assert [each.store.index.get(id).verdict for each in (here, there)] == ["pass"] * 2
+    assert here.store.values(id) == there.store.values(id) == whole
+
+
+def test_a_conflict_is_held_until_a_person_chooses(here, there, id, tmp_path):
+    taken(there, sent(here, tmp_path / "a.fieldkit"))
+    enter(here, id, {"noise.left.1": "92.0"})
+    enter(there, id, {"noise.left.1": "92.9"})
+    file = sent(there, tmp_path / "b.fieldkit")
+    assert "92.0 (检验员甲) / 92.9 (检验员乙)" in str(preview(here, file).effects[0].warnings[0])
+    taken(here, file)
+    assert (
+        here.store.index.get(id).verdict == here.open(id).evaluation.results["noise"].status == "incomplete"
+    )
+    with pytest.raises(UserError, match="Choose between them first"):
+        exported(here, id, tmp_path / "a.json")
+    enter(here, id, {"noise.left.1": "92.9"})
+    assert not taken(there, sent(here, tmp_path / "c.fieldkit")).warnings
+    assert [each.store.index.get(id).verdict for each in (here, there)] == ["pass"] * 2
+
+
+def test_late_entries_never_alter_a_signed_revision(here, there, id, tmp_path):
+    taken(there, sent(here, tmp_path / "a.fieldkit"))
+    sign(here, id)
+    fingerprint = here.store.read(id).fingerprint
+    enter(there, id, {f"noise.left.{n}": "99" for n in (1, 2, 3)})
+    assert "do not cover: 3" in str(taken(here, sent(there, tmp_path / "b.fieldkit")).warnings[0])
+    listing = here.store.index.get(id)
+    assert (listing.verdict, listing.signed, here.store.read(id).fingerprint) == (
+        "pass",
+        "tester",
+        fingerprint,
+    )
+
+
+def test_the_preview_says_when_a_form_is_not_the_one_that_ships(here, there, id, tmp_path):
+    assert preview(there, sent(here, tmp_path / "a.fieldkit")).warnings == []
+    files = {name: text.replace("limit: 95", "limit: 90") for name, text in SHIPPED.get(FORM).files.items()}
+    stricter = here.add(form_from(files), example()).id
+    file = sent(here, tmp_path / "b.fieldkit")
+    (warning,) = preview(there, file).warnings
+    assert "its content differs" in str(warning)
+    take_in(there, file)
+    assert [each.id for each in there.store.index.search(Filter(verdict="fail"))] == [stricter]
+
+
+def test_a_cancelled_merge_stores_nothing(here, there, id, tmp_path):
+    here.add(SHIPPED.get(FORM), example())
+
+    def stop(done, total):
+        if done == 2:
+            raise InterruptedError
+
+    with pytest.raises(InterruptedError):
+        take_in(there, sent(here, tmp_path / "a.fieldkit"), progress=stop)
+    assert there.store.ids() == [] and there.store.index.count() == 0
+
+
+def test_several_exports_get_safe_distinct_names(here, tmp_path):
+    values = example() | {"identity.number": "../A:1", "design.model": "CON?"}
+    ids = [here.add(SHIPPED.get(FORM), values).id for _ in range(2)]
+    done = export_each(here, [ids[0], "gone", ids[1]], Kind.RECORD, tmp_path, "zh")
+    assert [file.relative_to(tmp_path).name for file in done.files] == [
+        "_A_1 CON_.json",
+        "_A_1 CON_ (2).json",
+    ]
+    assert "no inspection gone" in str(done.failures[0])
+
+
+def test_exporting_unreadable_text_warns(here, id, tmp_path):
+    enter(here, id, {"noise.left.1": "925"})
+    assert "noise.left.1" in str(export_one(here, id, Kind.RECORD, tmp_path / "a.json", "en").warnings[0])
+
+
+def _damaged(content, chance):
+    at = chance.randrange(len(content))
+    return chance.choice(
+        [
+            content[:at],
+            content[:at] + content[at + chance.randrange(1, 200) :],
+            content[:at] + chance.randbytes(3) + content[at + 3 :],
+        ]
+    )
+
+
+def _misshapen(data, chance):
+    inner = data
+    while isinstance(
+        inner[key := chance.choice(list(inner) if isinstance(inner, dict) else range(len(inner)))],
+        dict | list,
+    ):
+        if not inner[key] or chance.random() < 0.2:
+            break
+        inner = inner[key]
+    inner[key] = chance.choice(
+        [[], {}, [[]], {"id": []}, True, -1, 1e308, "", "\ud800", "9" * 5000, "@", "/", None]
+    )
+    return json.dumps(data).encode()
+
+
+def test_damaged_files_get_a_message_and_store_nothing(here, there, id, tmp_path):
+    chance, file = random.Random(5), tmp_path / "damaged"
+    record = exported(here, id, tmp_path / "a.json").read_bytes()
+    package = sent(here, tmp_path / "a.fieldkit")
+    with zipfile.ZipFile(package) as zipped:
+        members = {name: zipped.read(name) for name in zipped.namelist()}
+
+    def repacked():
+        victim = chance.choice(sorted(members))
+        with zipfile.ZipFile(file, "w") as zipped:
+            for name, content in members.items():
+                if name == victim:
+                    shaped = name.endswith(("manifest.json", ".jsonl"))
+                    content = _misshapen(json.loads(content), chance) if shaped else _damaged(content, chance)
+                zipped.writestr(name, content)
+        return file.read_bytes()
+
+    refused = 0
+    for _ in range(30):
+        for content in (
+            _damaged(record, chance),
+            _misshapen(json.loads(record), chance),
+            _damaged(package.read_bytes(), chance),
+            repacked(),
+        ):
+            file.write_bytes(content)
+            before = there.store.ledger.stamps()
+            if problems := take_in(there, file).problems:
+                refused += 1
+                assert all(each.text.zh != each.text.en and each.text.zh.encode() for each in problems)
+                assert there.store.ledger.stamps() == before
+    assert refused > 90
+    assert not (there.folder / "errors.log").exists()
+    assert verify(there.store) == []
