@@ -1,9 +1,10 @@
 """The `results` and `conditions` of a form file."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from fieldkit.engine.errors import unknown_key
-from fieldkit.engine.expression import Expression, Op, parse
+from fieldkit.engine.expression import TRUE, Expression, Op, parse
 from fieldkit.engine.fields import Field, Place
 from fieldkit.engine.form import Condition, Item, Note, Outcome, Scope
 from fieldkit.engine.loading.nodes import Keys, Node
@@ -74,6 +75,32 @@ def read_items(key: str, node: Node, root: Field, scope: Scope) -> list[Item]:
     if how in _COMBINING:
         item.combines, item.members = how, keys.words(how)  # type: ignore[assignment]
     return [item]
+
+
+def is_amendment(node: Node) -> bool:
+    return not (node.is_word or node.is_list) and "label" not in node.entries()
+
+
+def amend(item: Item, node: Node) -> None:
+    """Adds notes to an earlier file's result, or a value that is sometimes judged `instead` of its own."""
+    keys = node.keys("instead", "notes")
+    if "instead" in keys:
+        instead = keys["instead"].keys("when", "value")
+        if item.value is None or item.passes:
+            instead.node.fail(tr("Only a result with a value and a limit can take “instead”."))
+        test = instead["when"].expression().tree
+
+        def joined(op: str, *args: Op) -> Expression:
+            return Expression(Op(op, args), instead.node.origin)
+
+        def otherwise(when: Expression | None) -> Expression:
+            return joined("and", Op("not", (test,)), when.tree if when else TRUE)
+
+        item.when = item.when and joined("or", test, item.when.tree)
+        item.value = joined("if", test, instead["value"].expression().tree, item.value.tree)
+        item.outcomes = tuple(replace(each, when=otherwise(each.when)) for each in item.outcomes)
+        item.notes = tuple(replace(each, when=otherwise(each.when)) for each in item.notes)
+    item.notes += tuple(map(read_note, keys.each("notes")))
 
 
 def _comparison(whole: Item, keys: Keys, root: Field) -> Iterator[Item]:

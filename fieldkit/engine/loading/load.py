@@ -152,7 +152,8 @@ class _Loader:
     ) -> Iterator[tuple[str, Node, Scope]]:
         for part, scope in parts:
             for key, node in part.entries(section).items():
-                if key in taken:
+                amends = section == "results" and items.is_amendment(node)
+                if key in taken and not amends:
                     self._problems.append(
                         Problem(tr("“{name}” is defined twice. Rename or remove one.", name=key), node.origin)
                     )
@@ -174,7 +175,10 @@ class _Loader:
                 form.conditions[key] = items.read_condition(key, node, self._root, scope)
         for key, node, scope in self._entries(parts, "results", form.items):
             with self._noting():
-                form.items |= {item.key: item for item in items.read_items(key, node, self._root, scope)}
+                if key in form.items:
+                    items.amend(form.items[key], node)
+                else:
+                    form.items |= {item.key: item for item in items.read_items(key, node, self._root, scope)}
         self._stop_if_wrong()
         for item in (form.verdict, *form.items.values()):
             item.members = self._expanded(item, item.members, [key for key in form.items if key != item.key])
