@@ -1,0 +1,115 @@
+fields:
+  idle:
+    type: group
+    label: 空转试验 | Idle run
+    fields:
+      minutes: {type: number, label: 空运转时间 | Time run, unit: min, least: 0, most: 1440}
+      temperatures:
+        type: group
+        label: 温度 | Temperatures
+        rows: 2
+        more: true
+        row_label: "测点 {row} | Point {row}"
+        fields:
+          point:
+            type: choice
+            label: 部位 | Part
+            choices: {bearing: 轴承、轴承座 | Bearing or housing, gearbox_oil: 齿轮箱润滑油 | Gearbox oil}
+            presets: [bearing, gearbox_oil]
+          before: {type: number, label: 运转前 | Before, unit: ℃, least: -40, most: 300}
+          after:
+            type: number
+            label: 运转后 | After
+            unit: ℃
+            least: -40
+            most: 300
+            warn:
+              when: after < before
+              say: 比运转前还低。这里填温度，不是温升。 | This is colder than before the run. Enter the temperature, not the rise.
+        values:
+          rise: {value: after - before, label: 温升 | Rise, unit: ℃, digits: 1}
+  sound_power_db:
+    type: number
+    label: A 计权声功率级 | A-weighted sound power level
+    hint: 不是耳旁噪声，也不是声级计的直接读数。 | Not the noise at the ear, nor any direct reading of the meter.
+    unit: dB(A)
+    least: 35
+    most: 150
+    when: type_test
+
+checks:
+  5.1.24:
+    label: 空运转情况 | Running unloaded
+    hint: >-
+      容易起动；运转平稳，操纵灵活，没有异响；不漏油、不漏水、不漏电；紧固件不松动。
+      | It starts easily, runs smoothly and answers its controls, with no odd noise. No oil, water or current leaks, and
+      no fastener comes loose.
+
+conditions:
+  idle_length:
+    label: 空运转满 30 min | An idle run of at least 30 min
+    clause: 5.1.24
+    holds: idle.minutes >= 30
+
+results:
+  idle_run:
+    label: 空转试验 | Idle run
+    clause: 5.1.24
+    parts: [checks.5.1.24, temperature_rise]
+    needs: idle_length
+  temperature_rise:
+    label: 轴承和润滑油温升 | Rise in bearing and oil temperature
+    clause: 5.1.24
+    unit: ℃
+    value: max(idle.temperatures.rise)
+    at_most: 25
+    needs: idle_length
+    outcomes:
+      when: "'bearing' not in idle.temperatures.point or 'gearbox_oil' not in idle.temperatures.point"
+      status: incomplete
+      say: 轴承和齿轮箱润滑油都要测。 | Both a bearing and the gearbox oil must be measured.
+  noise:
+    label: 噪声（声功率级） | Noise (sound power level)
+    clause: 5.2.2
+    when: type_test
+    unit: dB(A)
+    value: sound_power_db
+    at_most: 83 if electric else 95
+    notes: {say: 按 JB/T 6281—2007 测定后直接填入。 | Entered as determined under JB/T 6281—2007., mark: entered}
+
+steps:
+  idle:
+    title: 空转试验 | Idle run
+    clause: 5.1.24, 6.2.9
+    instruction: >-
+      先测轴承和齿轮箱油的温度，再起动空转至少 30 min，边看边听。停机后马上再测温度，并查渗漏和松动。
+      | Take the bearing and gearbox oil temperatures, then run it unloaded for at least 30 min, watching and listening.
+      Stop, take them again at once, and look for leaks and loose parts.
+    blocks:
+      - countdown: idle.minutes
+        target: 30
+      - table: idle.temperatures
+        title: 温度 | Temperatures
+        figures: rise
+      - checklist: checks.5.1.24
+    results: [idle_run, temperature_rise]
+    instruments:
+      - {measures: time}
+      - {measures: temperature}
+  noise:
+    title: 空载噪声和振动 | Noise and vibration unloaded
+    clause: 6.3.2, 6.3.3
+    when: type_test
+    instruction: >-
+      让样机以标定（额定）转速空转，按 JB/T 6281—2007 的 5.2.2 测定声功率级，填入测定结果。
+      | Run it unloaded at rated speed. Determine the sound power level by clause 5.2.2 of JB/T 6281—2007, and enter that.
+    blocks:
+      - fields: sound_power_db
+      - table: idle.vibration
+        title: 把手振动 | Handle vibration
+        say: 三向合成的算法未与 JB/T 6281—2007 核对。 | How the three axes are combined has not been checked against JB/T 6281—2007.
+        figures: combined
+    results: noise
+    instruments:
+      - {measures: noise}
+      - {measures: vibration, when: vibration_measured}
