@@ -1,0 +1,178 @@
+"""Other people's lists: a manufacturer's users and an office's instruments, from .xlsx, .xls or CSV."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from fieldkit.engine import typed
+from fieldkit.engine.errors import BadInput, Problem, UserError
+from fieldkit.engine.fields import NA, Field, Kind, Place
+from fieldkit.engine.instruments import QUANTITIES
+from fieldkit.engine.record import new_row_id
+from fieldkit.engine.text import Text, tr
+from fieldkit.engine.units import folded
+from fieldkit.store import Instrument
+
+if TYPE_CHECKING:
+    from fieldkit.app.logbook import Logbook
+    from fieldkit.documents.tables.headers import Rows
+
+_MOST_PROBLEMS = 50
+# The first that fits decides, so 风速 and 硬度 come before words that they share with others.
+_MEASURES = {
+    "wind": r"风速|anemo|\bwind",
+    "noise": r"声级|噪声|噪音|分贝|sound|noise",
+    "vibration": r"振动|测振|加速度|vibra|accelero",
+    "hardness": r"硬度|hardness",
+    "temperature": r"温|热电偶|thermo|temperature",
+    "time": r"秒表|计时|时钟|stop ?watch|timer|clock",
+    "angle": r"角度|坡度|倾角|量角|angle|inclino|clinometer|protractor",
+    "mass": r"秤|天平|衡|砝码|balance|scales?\b|weigh",
+    "length": r"尺|测距|测厚|厚度|百分表|千分表|tape|rule|calliper|caliper|micrometer|feeler|thickness",
+}
+
+
+def _read(file: Path, fields: Sequence[Field]) -> "Rows":
+    from fieldkit.documents.tables import read_sheets
+    from fieldkit.documents.tables.headers import read_list
+
+    try:
+        return read_list(read_sheets(file), fields)
+    except UserError as error:
+        raise BadInput([Problem(error.message)]) from error
+
+
+def read_rows(file: Path, field: Field) -> "Rows":
+    """Rows for the list `field`, with each cell's problem. Raises `BadInput` if the file holds no such list."""
+    assert field.row
+    columns = [field.row] if field.is_readings else field.row.fields.values()
+    return _read(file, [each for each in columns if each.is_leaf and each.kind != "file"])
+
+
+@dataclass(frozen=True, slots=True)
+class Entered:
+    """The rows of the record that the list's rows went to."""
+
+    added: list[Place]
+    completed: list[Place]  # were there already, and had blanks filled in
+    unchanged: list[Place]
+    left_out: int  # for want of room in a list of fixed length
+
+
+def enter_rows(
+    logbook: "Logbook", place: Place, rows: Sequence[Mapping[str, str]], reason: str = ""
+) -> Entered:
+    """One transaction. Nothing that is already entered changes, and a row that is there is not added again."""
+    with logbook.store.transaction():
+        logbook.refresh()
+        evaluation = logbook.evaluation
+        held = {row: _texts(logbook, row) for row in evaluation.rows(place) if evaluation.holds(row)}
+        free = [row for row in evaluation.rows(place) if row not in held]
+        added: list[Place] = []
+        completed: list[Place] = []
+        unchanged: list[Place] = []
+        left_out = 0
+        values: dict[Place, str | None] = {}
+        for texts in rows:
+            # Readings that happen to be equal are still two readings; a named person listed twice is one.
+            taken = set() if _names(place, texts) else {*added, *completed, *unchanged}
+            row = next(
+                (each for each in held if each not in taken and _is_same(place, held[each], texts)), None
+            )
+            if row is None and not (free or place.field.more):
+                left_out += 1
+                continue
+            if row is None:
+                added.append(row := free.pop(0) if free else place[new_row_id()])
+                held[row] = {}
+            fresh = {key: text for key, text in texts.items() if key not in held[row]}
+            if row not in (*added, *completed, *unchanged):
+                (completed if fresh else unchanged).append(row)
+            held[row] |= fresh
+            values |= {row if row.field.is_leaf else row[key]: text for key, text in fresh.items()}
+        if values:
+            logbook.enter(values, reason)
+    return Entered(added, completed, unchanged, left_out)
+
+
+def _texts(logbook: "Logbook", row: Place) -> dict[str, str]:
+    cells = [row] if row.field.is_leaf else row.children()
+    return {each.field.key: text for each in cells if (text := logbook.text(each))}
+
+
+def _names(place: Place, texts: Mapping[str, str]) -> list[str]:
+    """The keys that say who or what a row is: its first text field and its identifiers."""
+    assert place.field.row
+    fields = place.field.row.fields.values()
+    first = next((each for each in fields if each.kind == "text"), None)
+    return [each.key for each in fields if (each is first or each.kind == "id") and each.key in texts]
+
+
+def _meaning(field: Field, text: str) -> object:
+    try:
+        value = typed.read(field, text)
+    except UserError:
+        value = text
+    # 0571-00000000 is 057100000000, even after a spreadsheet has dropped the zero.
+    return re.sub(r"[\s()-]", "", folded(value)).lstrip("0") if isinstance(value, str) else value
+
+
+def _is_same(place: Place, here: Mapping[str, str], listed: Mapping[str, str]) -> bool:
+    row = place.field.row
+    assert row
+
+    def agreements(keys: Sequence[str]) -> list[bool]:
+        pairs = ((_meaning(row.fields.get(key, row), each[key]) for each in (here, listed)) for key in keys)
+        return [one == other for one, other in pairs if NA not in (one, other)]
+
+    naming = agreements([key for key in _names(place, listed) if key in here])
+    if naming.count(True) > naming.count(False) > 0 or (len(naming) > 1 and all(naming)):
+        return True  # one corrected number does not make another person
+    shared = [key for key in listed if key in here]
+    if naming:  # two people in one list may have one name, so the rest must not contradict it
+        others = [key for key in shared if row.fields[key].kind == "text"]
+        return all(naming) and all(agreements(others))
+    return len(shared) == len(listed) and all(agreements(shared))
+
+
+def _column(key: str, kind: Kind, label: Text, headers: str) -> Field:
+    return Field(key, kind, label, headers=tuple(headers.split(",")))
+
+
+def _instrument_columns() -> list[Field]:
+    return [
+        _column("name", "text", tr("Instrument"), "仪器名称,设备名称,仪器设备名称,计量器具名称,器具名称,仪器设备,名称,instrument name,equipment,equipment name,description"),
+        _column("model", "id", tr("Model"), "型号,规格型号,型号规格,型号/规格,规格/型号,规格,type"),
+        _column("number", "id", tr("Instrument number"), "仪器编号,设备编号,管理编号,器具编号,编号,资产编号,出厂编号,serial number,serial no,serial,asset number,instrument no,id"),
+        _column("measures", "text", tr("Measures"), "被测参数,测量参数,测量项目,被测量,quantity"),
+        _column("range", "text", tr("Range"), "测量范围,量程,量程范围,measuring range,measurement range"),
+        _column("accuracy", "text", tr("Accuracy"), "准确度,准确度等级,准确度要求,精度,精度等级,最大允许误差,分度值,分辨率,precision,class,resolution"),
+        _column("certificate", "id", tr("Certificate"), "证书编号,证书号,检定证书号,检定证书编号,校准证书号,校准证书编号,检定/校准证书编号,certificate number,certificate no"),
+        _column("calibrated", "date", tr("Calibrated on"), "检定日期,校准日期,检定/校准日期,校准/检定日期,上次检定日期,上次校准日期,calibration date,date calibrated,last calibrated"),
+        _column("expires", "date", tr("Valid until"), "有效期至,有效期,有效日期,检定有效期,校准有效期,检定/校准有效期,到期日期,到期日,下次检定日期,下次校准日期,expiry,expiry date,due date,calibration due,next calibration"),
+    ]  # fmt: skip
+
+
+def read_instruments(file: Path) -> list[Instrument]:
+    """Raises `BadInput` with each problem by sheet and cell, since a wrong date would pass an expired one."""
+    columns = _instrument_columns()
+    found = _read(file, columns)
+    if found.problems:
+        raise BadInput(found.problems[:_MOST_PROBLEMS])
+    instruments = []
+    for row, where in zip(found.rows, found.places, strict=True):
+        values = ((each, typed.read(each, row[each.key])) for each in columns if each.key in row)
+        said = {each.key: typed.canonical(each, value) for each, value in values if value is not NA}
+        if "name" not in said:
+            raise BadInput([Problem(tr("This instrument has no name. Add it, or delete the row."), where)])
+        said["measures"] = _quantity(said.get("measures", "")) or _quantity(said["name"]) or "other"
+        instruments.append(Instrument(**said))
+    return instruments
+
+
+def _quantity(words: str) -> str:
+    words = folded(words)
+    named = (key for key, label in QUANTITIES.items() if words in (key, label.zh, folded(label.en)))
+    return next(named, "") or next((key for key, clue in _MEASURES.items() if re.search(clue, words)), "")

@@ -1,0 +1,95 @@
+"""Which form judges a workbook. It carries its own, but anybody could have altered that."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import TYPE_CHECKING
+
+from fieldkit.documents.tables import Sheet
+from fieldkit.documents.workbook.manifest import Manifest, altered
+from fieldkit.documents.workbook.reading import Contents, read_contents
+from fieldkit.engine.catalogue import MAIN_FILE, Catalogue, form_from
+from fieldkit.engine.errors import BadInput, UserError
+from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.form import Form
+from fieldkit.engine.loading.load import LARGEST_FILE
+from fieldkit.engine.shipped import FORMS
+from fieldkit.engine.text import Text, tr
+from fieldkit.store.forms import form_hash
+
+if TYPE_CHECKING:
+    from fieldkit.store import Store
+
+_MARK = tr(" (the workbook's own form)")
+_SUFFIX = "-from-workbook"
+
+
+def read_by_its_form(
+    sheets: Sequence[Sheet], manifest: Manifest, forms: Catalogue, store: "Store | None"
+) -> tuple[Contents, list[Text]]:
+    current = None
+    with suppress(UserError):
+        current = forms.get(manifest.standard)
+    # A filled template is a new inspection, and those always start on today's form.
+    if current and (current.files == manifest.form or not manifest.id):
+        return read_contents(sheets, manifest, current), []
+    own = _loaded(manifest.form)
+    if store and store.forms.find(form_hash(manifest.form)):
+        note = tr("It is judged by the form that it was made with, which is not the one now on offer here.")
+        return read_contents(sheets, manifest, own), [note]
+    contents = read_contents(sheets, manifest, _marked(own))
+    if current and own.id == current.id:
+        with suppress(BadInput):
+            today = read_contents(sheets, manifest, current)
+            if _outcome(today.evaluation) == _outcome(contents.evaluation):
+                note = tr(
+                    "It was made with another version of the form. The one here gives the same results."
+                )
+                return today, [note]
+    note = tr(
+        "It is judged by a form that came inside it and is not one of those here. "
+        "Check that form's limits against the standard before you rely on the verdict."
+    )
+    return contents, [note]
+
+
+def _outcome(evaluation: Evaluation) -> object:
+    results = {key: (each.status, each.value, str(each.limit)) for key, each in evaluation.results.items()}
+    return evaluation.verdict, results, evaluation.record.strays
+
+
+def _loaded(files: dict[str, str]) -> Form:
+    if sum(map(len, files.values())) > LARGEST_FILE:
+        raise altered()
+    try:
+        return form_from(files)
+    except UserError:
+        raise UserError(
+            tr(
+                "The form inside this workbook cannot be used. A newer fieldkit may have made it. Install that."
+            )
+        ) from None
+
+
+def _is_shipped(id: str) -> bool:
+    return id in {file.parent.name for file in FORMS.glob(f"*/{MAIN_FILE}")}
+
+
+def _marked(form: Form) -> Form:
+    """The mark is in the form's own source, so it stays on the inspection in every list, report and package."""
+    import yaml
+
+    if form.title.zh.endswith(_MARK.zh) and form.title.en.endswith(_MARK.en) and not _is_shipped(form.id):
+        return form
+    source = form.files[MAIN_FILE]
+    changes = {"id": form.id + _SUFFIX * _is_shipped(form.id)}
+    for key, text in (("title", form.title), ("basis", form.basis)):
+        changes[key] = f"{text.zh}{_MARK.zh} | {text.en}{_MARK.en}"
+    tree = yaml.compose(source, yaml.SafeLoader)
+    for name, node in tree.value:
+        if name.value in changes and isinstance(node, yaml.ScalarNode):
+            node.value = re.sub(r"\s+", " ", changes[name.value])
+    marked = _loaded(form.files | {MAIN_FILE: yaml.serialize(tree, allow_unicode=True)})
+    if _is_shipped(marked.id) or not marked.title.en.endswith(_MARK.en):
+        raise altered()
+    return marked

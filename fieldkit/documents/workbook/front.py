@@ -1,0 +1,179 @@
+"""The first sheet: an inspection's verdict and results, or how to fill in a template."""
+
+from collections.abc import Callable, Sequence
+
+from fieldkit.documents.workbook.grid import Box, Grid, words
+from fieldkit.documents.workbook.working import value_boxes
+from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.form import Form
+from fieldkit.engine.results import Checked, Result
+from fieldkit.engine.status import Status
+from fieldkit.engine.text import COMMA, DOT, EMPTY, Text, join, plain, tr
+
+_WIDTHS = [34, 11, 34, 12, 12, 8, 13, 38]
+_MOST_MISSING = 12
+_LONGEST_WORKING = 120
+
+
+def _fact(grid: Grid, label: Text, text: Text | str, status: Status | None = None) -> None:
+    if text:
+        grid.add([words(label, "group"), words(text, "label", len(grid.widths) - 1, status)])
+
+
+def guide(form: Form, name: str, sheets: Sequence[str]) -> Grid:
+    grid = Grid(name, [18, 82])
+    grid.line(form.title, "title")
+    _fact(grid, tr("Basis"), form.basis)
+    _fact(grid, tr("workbook|Sheets"), join(COMMA, sheets))
+    grid.heading(tr("How to fill it in"))
+    for label, text in (
+        (
+            tr("Cells"),
+            tr("Type in the pale yellow cells, in the unit given. Choose from the list where there is one."),
+        ),
+        (tr("Blanks"), tr("Leave blank what was not measured or does not apply. 0 counts as a reading.")),
+        (
+            tr("More rows"),
+            tr("A table that ends in empty rows takes as many more as you need. Insert whole rows."),
+        ),
+        (
+            tr("Leave as it is"),
+            tr("Do not change the headers and labels, or delete hidden columns and sheets."),
+        ),
+        (
+            tr("Afterwards"),
+            tr("Save it as .xlsx or .xls and import it into fieldkit, which works out the results."),
+        ),
+    ):
+        _fact(grid, label, text)
+    return grid
+
+
+class Results:
+    def __init__(
+        self,
+        evaluation: Evaluation,
+        name: str,
+        facts: Sequence[tuple[Text, Text]],
+        formula: Callable[[str], str],
+    ) -> None:
+        self._evaluation, self._formula = evaluation, formula
+        self.grid = grid = Grid(name, _WIDTHS, landscape=True, header=2)
+        heading, verdict = evaluation.heading, evaluation.verdict
+        grid.line(join(DOT, [evaluation.form.title, heading("number")]), "title")
+        conclusion = words(evaluation.conclusion, "group", len(_WIDTHS) - 3, verdict)
+        grid.add(
+            [words(tr("Verdict"), "group", 1, verdict), words(verdict.label, "group", 2, verdict), conclusion]
+        )
+        for label, text in (
+            (tr("Record number"), heading("number")),
+            (tr("Product"), heading("product")),
+            (tr("Manufacturer"), heading("manufacturer")),
+            (tr("Kind of test"), evaluation.kind),
+            (tr("Basis"), join(" ", [evaluation.form.basis, heading("designation")])),
+            (tr("Testing body"), join(DOT, [heading("body"), heading("inspector"), heading("date")])),
+            *facts,
+            (tr("Still missing"), self._missing()),
+        ):
+            _fact(grid, label, text)
+        grid.add([])
+        self._header(tr("Item"), tr("Clause"), tr("Requirement"), tr("Value"), tr("Live formula"), tr("Unit"))
+        for section in evaluation.sections:
+            self._result(section, 0)
+        grid.line(
+            tr(
+                "The values and judgements are fieldkit's, as exported. A live formula works from the raw cells "
+                "and turns red if it no longer agrees. Import the workbook to judge it again."
+            ),
+            "prose",
+        )
+        self._conditions()
+        self._options()
+
+    def _header(self, *names: Text) -> None:
+        self.grid.add(words(name, "header") for name in (*names, tr("Judgement"), tr("Notes")))
+
+    def _missing(self) -> Text:
+        places = self._evaluation.gaps().open
+        names = join(COMMA, map(self._evaluation.name, places[:_MOST_MISSING]))
+        more = len(places) - _MOST_MISSING
+        return tr("{names}, and {count} more", names=names, count=more) if more > 0 else names
+
+    def _result(self, result: Result, depth: int) -> None:
+        evaluation, item = self._evaluation, result.item
+        name = words(evaluation.title(result), "group" if result.members else "label")
+        name.indent = depth
+        compared = [evaluation.locate(path, result.scope) for path in item.compared]
+        sides = join(
+            " → ", (join(" ", [evaluation.shown(each) or "?", each.field.unit]) for each in compared)
+        )
+        values: list[Box] = [words("", "centred"), words("", "centred")]
+        working = EMPTY
+        if result.value is not None:
+            digits = len(result.shown.partition(".")[2])
+            values = value_boxes(result.value, digits, self._formula(result.key))
+            working = EMPTY if compared or not result.trace else result.trace[-1]
+        if "=" not in working.en or len(working.en) > _LONGEST_WORKING:
+            working = EMPTY
+        applies = result.status != Status.NOT_APPLICABLE
+        notes = join("\n", [sides if applies else EMPTY, working, result.says, *result.notes])
+        limit = (
+            plain(f"{result.limit} {item.unit}".strip()) if result.limit and not result.requirement else EMPTY
+        )
+        self.grid.add(
+            [
+                name,
+                words(item.clause, "centred"),
+                words(limit or result.requirement, "centred" if limit else "hint"),
+                *values,
+                words(item.unit if applies else "", "centred"),
+                words(result.status.label, "centred", status=result.status),
+                words(notes, "hint"),
+            ]
+        )
+        for member in result.members if applies else ():
+            self._result(member, depth + 1)
+
+    def _conditions(self) -> None:
+        if conditions := self._evaluation.conditions:
+            self.grid.heading(tr("Test conditions and deviations"))
+            names = (tr("Test condition"), 1), (tr("Clause"), 1), (tr("Observed"), 4), (tr("Judgement"), 1)
+            self.grid.add(words(name, "header", span) for name, span in (*names, (tr("Notes"), 1)))
+            for each in conditions:
+                self._condition(each)
+
+    def _condition(self, checked: Checked) -> None:
+        label, status = {
+            True: (tr("condition|Met"), Status.PASS),
+            False: (tr("condition|Not met"), Status.INVALID),
+            None: (Status.INCOMPLETE.label, Status.INCOMPLETE),
+        }[checked.holds]
+        leave = checked.accepted
+        note = (
+            tr("Deviation accepted by {name}: {reason}", name=leave.by, reason=leave.reason) if leave else ""
+        )
+        observed = str(checked.observed)
+        self.grid.add(
+            [
+                words(self._evaluation.title(checked), "label"),
+                words(checked.condition.clause, "centred"),
+                words(observed if len(observed) < 300 else f"{observed[:300]}…", "hint", 4),
+                words(label, "centred", status=status),
+                words(note, "hint"),
+            ]
+        )
+
+    def _options(self) -> None:
+        evaluation, grid = self._evaluation, self.grid
+        grid.heading(tr("Options in force"))
+        for option in filter(evaluation.applies, evaluation.form.options):
+            choice = option.field.choices.get(str(evaluation.cell(option).value))
+            others = [each.message for each in evaluation.alternatives if each.option is option]
+            chosen = join(" — ", [choice.label, choice.hint]) if choice else evaluation.shown(option)
+            _fact(
+                grid, option.field.label, join("\n", [chosen, *others]), Status.INCOMPLETE if others else None
+            )
+        if evaluation.form.readings:
+            grid.heading(tr("How the standard is read"))
+            for reading in evaluation.form.readings:
+                grid.line(reading, "prose")

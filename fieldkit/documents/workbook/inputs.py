@@ -1,0 +1,92 @@
+"""The tables that hold raw readings, with a note of where each one went."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from fieldkit.documents.tables import Cell, plain_text
+from fieldkit.documents.workbook.grid import Box, Grid, Spot, harmless, unique, words
+from fieldkit.documents.workbook.manifest import Table
+from fieldkit.documents.workbook.values import input_box, same
+from fieldkit.engine.calculator import Calculator
+from fieldkit.engine.fields import Place
+from fieldkit.engine.text import Text, tr
+
+
+class Line(NamedTuple):
+    tag: str
+    key: str
+    name: Text
+
+
+def text_of(box: Box) -> str:
+    """What reading its cell back will give."""
+    return plain_text(Cell(box.value, box.format))
+
+
+class Inputs:
+    def __init__(self, calculator: Calculator) -> None:
+        self._calculator = calculator
+        self.tables: dict[str, Table] = {}
+        self.shown: dict[str, str] = {}
+        self.spots: dict[Place, Spot] = {}
+        self.ranges: dict[str, str] = {}  # each column with its spare rows, by pattern
+        self.touched: set[Place] = set()  # whatever has a cell or a table, at it or under it
+        self._open: tuple[Grid, int, str] | None = None  # where the next single field can join a table
+
+    def _header(self, grid: Grid, title: Text, columns: Sequence[tuple[Text, str]], *more: Box) -> Table:
+        table = Table(grid.name, harmless(str(title or tr("Item"))))
+        for name, pattern in columns:
+            table.columns[unique(harmless(str(name)), [table.title, *table.columns])] = pattern
+        tag = f"@{len(self.tables) + 1}"
+        self.tables[tag] = table
+        grid.add([*(words(name, "header") for name in (table.title, *table.columns)), *more], tag)
+        return table
+
+    def _box(self, place: Place, spot: Spot) -> Box:
+        self.spots.setdefault(place, spot)
+        self.touched.update(place.lineage())
+        text, zone = self._calculator.record.values.get(place.path, ""), self._calculator.zone
+        box = input_box(place.field, text, zone)
+        if text and not same(place.field, shown := text_of(box), text, zone):
+            self.shown[place.path] = shown
+        return box
+
+    def field(self, grid: Grid, title: Text, place: Place, hint: Text) -> None:
+        """A line of label, value, unit and hint."""
+        rest = len(grid.widths) - 3
+        if self._open != (grid, len(grid.rows), str(title)):
+            more = words(tr("Unit"), "header"), words(tr("Notes"), "header", rest)
+            self._header(grid, title, [(tr("Recorded value"), "*")], *more)
+        next(reversed(self.tables.values())).rows[place.path] = place.path
+        value = self._box(place, Spot(grid, len(grid.rows) + 1, 2))
+        label = self._calculator.row_name(place) if place.is_row else place.field.label
+        boxes = [words(label, "label"), value, words(place.field.unit, "centred"), words(hint, "hint", rest)]
+        self._open = (grid, grid.add(boxes, place.path), str(title))
+
+    def table(
+        self,
+        grid: Grid,
+        title: Text,
+        columns: Sequence[tuple[Text, str]],
+        lines: Sequence[Line],
+        of: Place | None = None,
+        spare: int = 0,
+    ) -> None:
+        form, zone = self._calculator.form, self._calculator.zone
+        table = self._header(grid, title, columns)
+        patterns, first = list(table.columns.values()), len(grid.rows) + 1
+        for line in lines:
+            table.rows[line.tag] = line.key
+            boxes = [
+                self._box(form.at(pattern.replace("*", line.key)), Spot(grid, len(grid.rows) + 1, column))
+                for column, pattern in enumerate(patterns, 2)
+            ]
+            grid.add([words(line.name, "label"), *boxes], line.tag)
+        if of:
+            self.touched.update(of.lineage())
+            table.grows = of.path if of.field.more else ""
+        for _ in range(spare):
+            fields = (form.at(pattern.replace("*", "1")).field for pattern in patterns)
+            grid.add([words("", "label"), *(input_box(field, "", zone) for field in fields)])
+        for column, pattern in enumerate(patterns, 2):
+            self.ranges[pattern] = Spot(grid, first, column).reference(len(grid.rows))

@@ -1,0 +1,222 @@
+"""Which sheet and which table each raw reading goes in, in the order of the pages."""
+
+from collections.abc import Iterator, Sequence
+
+from fieldkit.documents.workbook.grid import Grid, sheet_name, words
+from fieldkit.documents.workbook.hints import default_of, how_to_fill, when_to_fill
+from fieldkit.documents.workbook.inputs import Inputs, Line
+from fieldkit.documents.workbook.manifest import SHEET
+from fieldkit.engine.calculator import Calculator
+from fieldkit.engine.expression import Expression
+from fieldkit.engine.fields import Field, Place
+from fieldkit.engine.form import Block
+from fieldkit.engine.pages import Page, pages_of, places_of
+from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, tr
+
+_READINGS_WIDTHS = [30, 24, 11, 10, 10, 10, 10, 10]
+_SETUP_WIDTHS = [26, 22, 15, 16, 14, 17, 12, 17, 12, 12]
+_WIDTHS = {"moment": 20, "text": 20, "long_text": 32, "id": 17, "date": 12, "file": 16, "choices": 20}
+_PORTRAIT = 115  # characters across
+_SPARE_IN_LOG, _SPARE_ON_SHEET, _SPARE = 40, 5, 2
+
+
+class _Everything(Calculator):
+    """Sees every page and field that might apply."""
+
+    def applies(self, place: Place) -> bool:
+        return True
+
+    def is_so(self, expression: Expression | None, scope: Place) -> bool:
+        return True
+
+
+class Layout:
+    def __init__(self, calculator: Calculator, title: Text, taken: Sequence[str], *, template: bool) -> None:
+        self.grids: list[Grid] = []
+        self.inputs = Inputs(calculator)
+        self._record = calculator
+        self._view = _Everything(calculator.record) if template else calculator
+        self._title, self._taken, self._template = title, [SHEET, *taken], template
+        self._scope = root = calculator.form.root
+        self._notes: dict[Place, Text] = {}
+        pages, sample = pages_of(self._view), None
+        for page in pages:
+            outer = [place for place in page.scope.lineage() if place.is_row][-1:]
+            if outer != sample:
+                sample = outer
+                self._start(self._view.row_name(outer[0]) if outer else tr("Raw readings"))
+            self._page(page)
+        if sample != []:
+            self._start(tr("Raw readings"))
+        self._setups([page for page in pages if page.setup])
+        self._scope = root
+        self._grid.heading(tr("Options, deviations and other entries"))
+        self._place(root)
+        self._strays()
+
+    def _sheet(self, name: Text, widths: list[int]) -> Grid:
+        grid = Grid(sheet_name(name, [*self._taken, *(each.name for each in self.grids)]), widths)
+        grid.landscape = sum(widths) > _PORTRAIT
+        grid.line(join(DOT, [self._title, name]), "title")
+        self.grids.append(grid)
+        return grid
+
+    def _start(self, name: Text) -> None:
+        self._grid = self._sheet(name, _READINGS_WIDTHS)
+
+    def _wanted(self, place: Place) -> bool:
+        if self._template:
+            return (place.field.row or place.field).kind != "file"
+        return self._record.applies(place) or self._record.holds(place)
+
+    def _page(self, page: Page) -> None:
+        grid, step, self._scope = self._grid, page.step, page.scope
+        before = len(grid.rows)
+        grid.heading(join("  ", [page.title, step.clause and f"({step.clause})"]))
+        if self._template:
+            grid.line(self._record.fill(step.instruction, page.scope), "prose")
+        empty = len(grid.rows)
+        for block in step.blocks:
+            if self._view.is_so(block.when, page.scope):
+                self._block(page, block)
+        if len(grid.rows) == empty:
+            del grid.rows[before:]
+
+    def _block(self, page: Page, block: Block) -> None:
+        if self._template and block.say and (block.paths or block.when is None):
+            self._grid.line(self._record.fill(block.say, page.scope), "prose")
+        if block.item and not self._template:
+            for key in self._view.form.items[block.item].members:
+                declared, found = (
+                    self._view.locate(path, page.scope) for path in self._view.form.items[key].compared
+                )
+                if declared.parent and self._record.holds(declared):
+                    self._notes[found] = join(
+                        COLON, [declared.parent.field.label, self._view.shown(declared)]
+                    )
+        self._places(places_of(self._view, page, block), own_sheet=block.kind in ("time_log", "cards"))
+        if block.void:
+            void = self._view.locate(block.void, page.scope)
+            if self._template or self._record.holds(void):
+                self._place(void)
+            self.inputs.touched.add(void)
+
+    def _places(self, places: Sequence[Place], *, own_sheet: bool = False) -> None:
+        """Series of as many readings go side by side."""
+        series: list[Place] = []
+        for place in filter(self._wanted, places):
+            field = place.field
+            fixed = field.is_readings and not field.more and place not in self.inputs.touched
+            if series and not (fixed and field.rows == series[0].field.rows and len(series) < 7):
+                self._series(series)
+                series = []
+            if fixed:
+                series.append(place)
+            else:
+                self._place(place, own_sheet=own_sheet)
+        if series:
+            self._series(series)
+
+    def _place(self, place: Place, *, own_sheet: bool = False) -> None:
+        field = place.field
+        if field.is_leaf:
+            if place not in self.inputs.spots:
+                self.inputs.field(self._grid, self._name(place.parent), place, self._hint(place))
+        elif not field.row:
+            self._places(place.children())
+        else:
+            if place not in self.inputs.touched:
+                self._list(place, own_sheet)
+            self._places(self._record.all_rows(place))  # for whatever has no column
+
+    def _name(self, place: Place | None) -> Text:
+        """Its name as seen from the page."""
+        inner = [each for each in place.lineage() if not self._scope.is_within(each)] if place else []
+        names = (self._view.row_name(each) if each.is_row else each.field.label for each in reversed(inner))
+        return join(DOT, dict.fromkeys(names))
+
+    def _hint(self, place: Place) -> Text:
+        field = place.field
+        hint = join(
+            " ", [field.clause if field.kind == "check" else "", self._record.fill(field.hint, place)]
+        )
+        if self._template:
+            return join(" ", [when_to_fill(self._record, place), hint, how_to_fill(field), default_of(field)])
+        if not self._record.applies(place):
+            return tr("Does not apply to this machine.")
+        problem = self._record.cell(place).problem
+        return problem or self._notes.get(place) or join(" ", [hint, default_of(field)])
+
+    def _series(self, lists: list[Place]) -> None:
+        columns = [(each.field.title, f"{each.path}.*") for each in lists]
+        lines = [Line(row.path, row.key, self._view.row_name(row)) for row in lists[0].children()]
+        self._conditions(lists)
+        self.inputs.table(self._grid, self._name(lists[0].parent), columns, lines)
+
+    def _conditions(self, places: Sequence[Place]) -> None:
+        """What a template says above a table."""
+        for place in places if self._template else ():
+            field = place.field
+            when = EMPTY if self._record.applicability(place).truth else when_to_fill(self._record, place)
+            if hint := join(" ", [when, self._record.fill(field.hint, place)]):
+                self._grid.line(join(COLON, [field.label, hint]), "prose")
+
+    def _columns(self, place: Place, name: Text) -> Iterator[tuple[Text, str, Field]]:
+        """The fields of a row that fit on one line."""
+        field = place.field
+        if field.is_leaf:
+            if not self._template or field.kind != "file":
+                unit = field.unit and Text(f"（{field.unit}）", f" ({field.unit})")
+                yield join("", [name or field.label, unit]), place.path, field
+        elif not field.row or (field.is_readings and not field.more):
+            for inner in place.children():
+                yield from self._columns(
+                    inner, join(" ", [name, inner.key if field.row else inner.field.label])
+                )
+
+    def _list(self, place: Place, own_sheet: bool) -> None:
+        found = list(self._columns(place["1"], EMPTY))
+        if not found:
+            return
+        grid, fields = self._grid, [field for _, _, field in found]
+        timed = any(field.kind == "moment" for field in fields)
+        spare = _SPARE if self._template else 1
+        self._conditions([place])
+        if own_sheet or timed or len(found) >= len(grid.widths):
+            name = join(DOT, [self._view.rows_name(place), place.field.label])
+            grid = self._sheet(name, [14, *(_WIDTHS.get(field.kind, 13) for field in fields)])
+            grid.header, grid.is_list = len(grid.rows) + 1, True
+            self._grid.line(tr("See the sheet “{sheet}”.", sheet=grid.name), "prose")
+            spare = _SPARE_IN_LOG if timed and self._template else _SPARE_ON_SHEET
+        self._rows(grid, EMPTY if grid.is_list else self._name(place), place, spare)
+
+    def _rows(self, grid: Grid, title: Text, place: Place, spare: int) -> None:
+        start = len(place["1"].path)
+        columns = [
+            (name, f"{place.path}.*{path[start:]}") for name, path, _ in self._columns(place["1"], EMPTY)
+        ]
+        rows = filter(self._wanted, self._record.all_rows(place))
+        lines = [Line(row.path, row.key, self._view.row_name(row)) for row in rows]
+        self.inputs.table(grid, title, columns, lines, place, spare if place.field.more else 0)
+
+    def _setups(self, pages: list[Page]) -> None:
+        """Each step's date, weather and instruments."""
+        setups = {page.setup: page.title for page in pages if page.setup}
+        if not setups:
+            return
+        grid = self._sheet(tr("Conditions and instruments"), _SETUP_WIDTHS)
+        fields = next(iter(setups)).field.fields.values()
+        columns = [(field.title, f"*.{field.key}") for field in fields if field.is_leaf]
+        lines = [Line(setup.path, setup.path, title) for setup, title in setups.items()]
+        self.inputs.table(grid, tr("Test step"), columns, lines)
+        for setup, title in setups.items():
+            for place in setup.children():
+                if place.field.row:
+                    grid.add([])
+                    self._rows(grid, title, place, _SPARE if self._template else 1)
+
+    def _strays(self) -> None:
+        if strays := self._record.record.strays:
+            self._grid.heading(tr("Entered under another version of the form, and not judged"))
+            for path, text in strays.items():
+                self._grid.add([words(path, "label"), words(text, "label", len(self._grid.widths) - 1)])

@@ -1,0 +1,77 @@
+"""An inspection's workbook, or a form's template, in the current language."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from fieldkit.documents.workbook.formulas import Formulas
+from fieldkit.documents.workbook.front import Results, guide
+from fieldkit.documents.workbook.grid import Grid, sheet_name
+from fieldkit.documents.workbook.inputs import text_of
+from fieldkit.documents.workbook.layout import Layout
+from fieldkit.documents.workbook.manifest import Manifest
+from fieldkit.documents.workbook.saving import save
+from fieldkit.documents.workbook.unfolded import Unfolded
+from fieldkit.documents.workbook.working import Working
+from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.form import Form
+from fieldkit.engine.record import Record, new_row_id, presets
+from fieldkit.engine.text import DOT, Text, join, tr
+
+_CLOCK_DIGITS = 12  # of a row's id; the reader numbers added rows in the rest
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """Which inspection it is, and how far its history goes."""
+
+    id: str
+    tick: int
+    tips: list[str]
+    fingerprint: str
+    state: Text
+    signed: bool = False
+
+
+def write_inspection(evaluation: Evaluation, origin: Origin, target: Path) -> None:
+    record, title = evaluation.record, evaluation.form.title
+    names = [sheet_name(name, ()) for name in (tr("workbook|Results"), tr("workbook|Working"))]
+    layout = Layout(evaluation, title, names, template=False)
+    working = Working(evaluation, names[1], title)
+    formulas = Formulas(Unfolded(record), layout.inputs, working)
+    facts = [(tr("Record status"), origin.state), (tr("Fingerprint"), join("", [origin.fingerprint]))]
+    results = Results(evaluation, names[0], facts, formulas.of)
+    grids = [results.grid, *layout.grids, *([working.grid] if working.is_used else [])]
+    manifest = _manifest(record, layout, grids)
+    manifest.id, manifest.tick, manifest.tips, manifest.signed = (
+        origin.id,
+        origin.tick,
+        origin.tips,
+        origin.signed,
+    )
+    number = evaluation.heading("number")
+    save(
+        grids, manifest, target, str(join(DOT, [title, number])), str(join(DOT, [origin.fingerprint, number]))
+    )
+
+
+def write_blank(form: Form, target: Path) -> None:
+    record, name = Record(form, presets(form.root)), sheet_name(tr("workbook|Guide"), ())
+    layout = Layout(Evaluation(record), form.title, [name], template=True)
+    grids = [guide(form, name, [grid.name for grid in layout.grids]), *layout.grids]
+    save(grids, _manifest(record, layout, grids), target, str(form.title), str(form.title))
+
+
+def _manifest(record: Record, layout: Layout, grids: Sequence[Grid]) -> Manifest:
+    """Also tags every row that has anything on it, so that what people type there can be told from ours."""
+    form, inputs = record.form, layout.inputs
+    manifest = Manifest(
+        form.id, form.files, record.values | record.strays, sorted(record.held), new_row_id()[:_CLOCK_DIGITS],
+        shown=inputs.shown, tables=inputs.tables,
+    )  # fmt: skip
+    for row in (row for grid in grids for row in grid.rows):
+        printed = [text_of(box) for box in row.boxes if box.value != "" and box.look not in ("input", "live")]
+        if printed:
+            row.tag = row.tag or f"#{len(manifest.printed)}"
+            manifest.printed[row.tag] = printed
+    return manifest
