@@ -45,7 +45,7 @@ def _read(file: Path, fields: Sequence[Field]) -> "Rows":
 
 
 def read_rows(file: Path, field: Field) -> "Rows":
-    """Rows for the list `field`, with each cell's problem. Raises `BadInput` if the file holds no such list."""
+    """Rows for the list `field`, with each cell's problem. Raises `BadInput` if there is no such list."""
     assert field.row
     columns = [field.row] if field.is_readings else field.row.fields.values()
     return _read(file, [each for each in columns if each.is_leaf and each.kind != "file"])
@@ -64,7 +64,7 @@ class Entered:
 def enter_rows(
     logbook: "Logbook", place: Place, rows: Sequence[Mapping[str, str]], reason: str = ""
 ) -> Entered:
-    """One transaction. Nothing that is already entered changes, and a row that is there is not added again."""
+    """One transaction. Nothing already entered changes, and a row that is there is not added again."""
     with logbook.store.transaction():
         logbook.refresh()
         evaluation = logbook.evaluation
@@ -143,16 +143,67 @@ def _column(key: str, kind: Kind, label: Text, headers: str) -> Field:
 
 def _instrument_columns() -> list[Field]:
     return [
-        _column("name", "text", tr("Instrument"), "仪器名称,设备名称,仪器设备名称,计量器具名称,器具名称,仪器设备,名称,instrument name,equipment,equipment name,description"),
-        _column("model", "id", tr("Model"), "型号,规格型号,型号规格,型号/规格,规格/型号,规格,type"),
-        _column("number", "id", tr("Instrument number"), "仪器编号,设备编号,管理编号,器具编号,编号,资产编号,出厂编号,serial number,serial no,serial,asset number,instrument no,id"),
-        _column("measures", "text", tr("Measures"), "被测参数,测量参数,测量项目,被测量,quantity"),
-        _column("range", "text", tr("Range"), "测量范围,量程,量程范围,measuring range,measurement range"),
-        _column("accuracy", "text", tr("Accuracy"), "准确度,准确度等级,准确度要求,精度,精度等级,最大允许误差,分度值,分辨率,precision,class,resolution"),
-        _column("certificate", "id", tr("Certificate"), "证书编号,证书号,检定证书号,检定证书编号,校准证书号,校准证书编号,检定/校准证书编号,certificate number,certificate no"),
-        _column("calibrated", "date", tr("Calibrated on"), "检定日期,校准日期,检定/校准日期,校准/检定日期,上次检定日期,上次校准日期,calibration date,date calibrated,last calibrated"),
-        _column("expires", "date", tr("Valid until"), "有效期至,有效期,有效日期,检定有效期,校准有效期,检定/校准有效期,到期日期,到期日,下次检定日期,下次校准日期,expiry,expiry date,due date,calibration due,next calibration"),
-    ]  # fmt: skip
+        _column(
+            "name",
+            "text",
+            tr("Instrument"),
+            "仪器名称,设备名称,仪器设备名称,计量器具名称,器具名称,仪器设备,名称,instrument name,"
+            "equipment,equipment name,description",
+        ),
+        _column(
+            "model",
+            "id",
+            tr("Model"),
+            "型号,规格型号,型号规格,型号/规格,规格/型号,规格,type",
+        ),
+        _column(
+            "number",
+            "id",
+            tr("Instrument number"),
+            "仪器编号,设备编号,管理编号,器具编号,编号,资产编号,出厂编号,serial number,serial no,serial,"
+            "asset number,instrument no,id",
+        ),
+        _column(
+            "measures",
+            "text",
+            tr("Measures"),
+            "被测参数,测量参数,测量项目,被测量,quantity",
+        ),
+        _column(
+            "range",
+            "text",
+            tr("Range"),
+            "测量范围,量程,量程范围,measuring range,measurement range",
+        ),
+        _column(
+            "accuracy",
+            "text",
+            tr("Accuracy"),
+            "准确度,准确度等级,准确度要求,精度,精度等级,最大允许误差,分度值,分辨率,precision,class,"
+            "resolution",
+        ),
+        _column(
+            "certificate",
+            "id",
+            tr("Certificate"),
+            "证书编号,证书号,检定证书号,检定证书编号,校准证书号,校准证书编号,检定/校准证书编号,"
+            "certificate number,certificate no",
+        ),
+        _column(
+            "calibrated",
+            "date",
+            tr("Calibrated on"),
+            "检定日期,校准日期,检定/校准日期,校准/检定日期,上次检定日期,上次校准日期,calibration date,"
+            "date calibrated,last calibrated",
+        ),
+        _column(
+            "expires",
+            "date",
+            tr("Valid until"),
+            "有效期至,有效期,有效日期,检定有效期,校准有效期,检定/校准有效期,到期日期,到期日,"
+            "下次检定日期,下次校准日期,expiry,expiry date,due date,calibration due,next calibration",
+        ),
+    ]
 
 
 def read_instruments(file: Path) -> list[Instrument]:

@@ -65,9 +65,7 @@ def _loaded(files: dict[str, str]) -> Form:
         return form_from(files)
     except UserError:
         raise UserError(
-            tr(
-                "The form inside this workbook cannot be used. A newer fieldkit may have made it. Install that."
-            )
+            tr("The form inside this workbook cannot be used. If a newer fieldkit made it, install that.")
         ) from None
 
 
@@ -76,7 +74,7 @@ def _is_shipped(id: str) -> bool:
 
 
 def _marked(form: Form) -> Form:
-    """The mark is in the form's own source, so it stays on the inspection in every list, report and package."""
+    """The mark is in the form's own source, so it shows in every list, report and package."""
     import yaml
 
     if form.title.zh.endswith(_MARK.zh) and form.title.en.endswith(_MARK.en) and not _is_shipped(form.id):

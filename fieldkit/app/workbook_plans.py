@@ -1,5 +1,7 @@
-"""What a workbook changes in the records. It knows what each cell held when it was exported, so an edit can be
-told from a value that has merely grown old."""
+"""What a workbook changes in the records.
+
+It knows what each cell held when it was exported, so an edit can be told from a value that has grown old.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -101,7 +101,8 @@ def _check_header(header: _Header, found: Rows) -> None:
         if field is None:
             found.unread.append(Problem(tr("The column “{name}” was not read.", name=name[:40]), where))
         elif field.unit and bracketed and not is_unit(bracketed[2], field.unit):
-            if header_key(name) not in map(header_key, (field.title.zh, field.title.en, *field.headers)):
+            own = (field.title.zh, field.title.en, field.label.zh, field.label.en, *field.headers)
+            if header_key(name) not in map(header_key, own):
                 message = tr("This column must be in {unit}, so it was not read.", unit=field.unit)
                 found.problems.append(Problem(message, where))
                 del header.columns[column]

@@ -21,7 +21,7 @@ _LARGEST_STYLES = 8 * 2**20
 
 
 class _Parser(WorkSheetParser):
-    """openpyxl's public reader gives a formula or its value but not both, and no merged cells when streaming."""
+    """openpyxl's public streaming reader gives a formula or its value but not both, and no merged cells."""
 
     def __init__(self, source: Any, strings: Any, allowance: limits.Allowance) -> None:
         super().__init__(source, strings, data_only=True)

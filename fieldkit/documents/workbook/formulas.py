@@ -1,4 +1,4 @@
-"""Terms as spreadsheet formulas over the raw cells, in functions that Excel 2010, WPS and LibreOffice share."""
+"""Terms as formulas over the raw cells, in functions that Excel 2010, WPS and LibreOffice share."""
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction

@@ -82,8 +82,8 @@ class Results:
             self._result(section, 0)
         grid.line(
             tr(
-                "The values and judgements are fieldkit's, as exported. A live formula works from the raw cells "
-                "and turns red if it no longer agrees. Import the workbook to judge it again."
+                "The values and judgements are fieldkit's, as exported. A live formula works from the "
+                "raw cells and turns red if it no longer agrees. Import the workbook to judge it again."
             ),
             "prose",
         )

@@ -1,4 +1,4 @@
-"""`engine.timelog` as range formulas, whose length does not grow with the log and whose rows need no order."""
+"""`engine.timelog` as range formulas, which stay short for any log and need no order of rows."""
 
 from typing import NamedTuple
 

@@ -59,7 +59,7 @@ def save(grids: Sequence[Grid], manifest: Manifest, target: Path, title: str, fo
 
 
 class _Styles:
-    """openpyxl hashes every part of a style each time that it is given one, so each is made once and copied."""
+    """openpyxl hashes every part of a style whenever it is given one, so each is made once and copied."""
 
     def __init__(self) -> None:
         self._made: dict[object, Any] = {}
@@ -128,7 +128,8 @@ def _mark_differences(sheet: Any, grid: Grid) -> None:
         top, column = live[0]
         plain, formula = (f"{get_column_letter(each)}{top}" for each in (column - 1, column))
         red = DifferentialStyle(Font(b=True, color="FFA31515"), fill=PatternFill(bgColor="FFFCE4E4"))
-        test = f"IF(ISNUMBER({plain}),IF(ISNUMBER({formula}),ABS({formula}-{plain})>0.000001,ISERROR({formula})))"
+        differs = f"IF(ISNUMBER({formula}),ABS({formula}-{plain})>0.000001,ISERROR({formula}))"
+        test = f"AND(ISNUMBER({plain}),{differs})"
         cells = f"{formula}:{get_column_letter(column)}{live[-1][0]}"
         sheet.conditional_formatting.add(cells, Rule("expression", dxf=red, formula=[test]))
 
