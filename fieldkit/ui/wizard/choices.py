@@ -113,8 +113,12 @@ class ChoiceEditor(Editor):
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self.hasFocus():
-            with QPainter(self) as painter:
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                painter.setPen(QPen(colour("focus"), 3))
-                painter.drawRoundedRect(QRectF(self.rect()).adjusted(1.5, 1.5, -1.5, -1.5), 9, 9)
+        paint_ring(self)
+
+
+def paint_ring(editor: Editor) -> None:
+    if editor.hasFocus():
+        with QPainter(editor) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QPen(colour("focus"), 3))
+            painter.drawRoundedRect(QRectF(editor.rect()).adjusted(1.5, 1.5, -1.5, -1.5), 9, 9)

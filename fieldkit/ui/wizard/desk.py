@@ -25,6 +25,7 @@ class Desk(QObject):
     wanted = Signal(object)  # go to this Place, or to the page with this key
     moved = Signal(object, int)  # this editor hands the focus on (1) or back (-1)
     pasted = Signal(object, list)  # rows of cells, starting at this editor
+    flushing = Signal()  # enter whatever is still being typed
 
     def __init__(self, logbook: Logbook, window: QWidget) -> None:
         super().__init__(window)
@@ -116,6 +117,11 @@ class Desk(QObject):
             self.trouble = ""
             self.changed.emit()
         return taken
+
+    def flush(self) -> bool:
+        """Store what is being typed. False if something is still not on disk."""
+        self.flushing.emit()
+        return self.catch_up()
 
     def catch_up(self) -> bool:
         """Store what is waiting, and take in what the command line has added. True if nothing is waiting."""

@@ -37,6 +37,7 @@ class Wizard(QWidget):
         self.logbook = logbook
         self.desk = Desk(logbook, self)
         self.key = ""
+        self._form = logbook.form
         self.view: Sheet | None = None
         self.steps = StepList()
         self._notices = RecordNotices(self.desk)
@@ -48,6 +49,7 @@ class Wizard(QWidget):
         self.desk.wanted.connect(self.go_to)
         self.desk.moved.connect(self._moved)
         self.desk.pasted.connect(self._pasted)
+        self.desk.flushing.connect(self._commit)
         keys = self._keys()
         self.go_to(logbook.last_page if logbook.last_page in keys else keys[0])
 
@@ -110,10 +112,11 @@ class Wizard(QWidget):
         return next((page for page in self.desk.evaluation.pages if page.key == key), None)
 
     def flush(self) -> bool:
-        """Store what is being typed. False if something is still not on disk."""
+        return self.desk.flush()
+
+    def _commit(self) -> None:
         if self.view:
             self.view.commit()
-        return self.desk.catch_up()
 
     def turn(self, step: int) -> None:
         if self.view:
@@ -186,9 +189,9 @@ class Wizard(QWidget):
     def refresh(self) -> None:
         evaluation, keys = self.desk.evaluation, self._keys()
         gone = isinstance(self.view, PageView) and self.view.page not in evaluation.pages
-        if gone:  # a merge or a change of form took it away
-            self.key = ""
-            self._open(REVIEW)
+        if gone or evaluation.form is not self._form:  # a merge or a change of form took it away
+            key, self.key, self._form = self.key, "", evaluation.form
+            self._open(key if key in keys else REVIEW)
             return
         signed = Status.PASS if self.desk.locked else Status.INCOMPLETE
         entries = [

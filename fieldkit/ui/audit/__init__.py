@@ -1,0 +1,1 @@
+"""What an auditor asks of an open inspection: its history, instruments, attachments and signatures."""

@@ -1,0 +1,178 @@
+"""Choosing the instrument for one of a step's needs."""
+
+from contextlib import suppress
+from datetime import date
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout
+
+from fieldkit.app import equipment
+from fieldkit.app.equipment import Use
+from fieldkit.engine.fields import Place
+from fieldkit.engine.form import Need
+from fieldkit.engine.pages import Page
+from fieldkit.engine.record import new_row_id
+from fieldkit.engine.text import DOT, join, say
+from fieldkit.store import Instrument, StorageError
+from fieldkit.ui.audit.keyed import RING, KeyedEditor
+from fieldkit.ui.messages import Dialog, guarded
+from fieldkit.ui.theme import em, label
+from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.parts import show_if, show_words
+
+_QUICK = 2  # instruments that one key chooses
+
+
+def _particulars(instrument: Instrument) -> str:
+    until = instrument.expires and say("valid until {date}", date=instrument.expires)
+    return str(join(DOT, [instrument.range, instrument.accuracy, instrument.certificate, until]))
+
+
+def _prescribed(need: Need | None) -> str:
+    return str(join(DOT, [need.range, need.accuracy])) if need else ""
+
+
+class _Register(Dialog):
+    def __init__(self, desk: Desk, need: Need | None, days: list[date]) -> None:
+        from fieldkit.ui.shell.controls import plain_list
+
+        super().__init__(desk.window, say("Choose the instrument"), 42)
+        self._desk, self._need = desk, need
+        self._offered = equipment.offered(desk.logbook.store, need, days)
+        self.chosen: Instrument | None = None
+        self._list = plain_list(say("Instruments"))
+        self._list.setMinimumHeight(em(17))
+        for each in self._offered:
+            faults = join(" ", equipment.faults(each, need, days))
+            lines = [equipment.title(each), _particulars(each), faults and join(" ", ["×", faults])]
+            self._list.addItem(str(join("\n", lines)))
+        self._list.setCurrentRow(0)
+        self._list.setAlternatingRowColors(True)
+        self._list.itemDoubleClicked.connect(lambda _: self._take())
+        if _prescribed(need):
+            self.body.addWidget(label(say("The standard asks for {what}.", what=_prescribed(need))))
+        self.body.addWidget(self._list)
+        self.add_button(say("Add an instrument…"), self._add)
+        self.add_button(say("Use this one"), self._take, "primary")
+        self.add_cancel()
+
+    def _take(self) -> None:
+        self.chosen = self._offered[self._list.currentRow()]
+        self.accept()
+
+    def _add(self) -> None:
+        if added := _added(self._desk, self._need):
+            self.chosen = added
+            self.accept()
+
+
+def _added(desk: Desk, need: Need | None) -> Instrument | None:
+    from fieldkit.ui.shell.instrument_editor import InstrumentEditor
+
+    editor = InstrumentEditor(
+        desk.window, desk.logbook.office, Instrument("", measures=need.measures if need else "")
+    )
+    return editor.instrument if editor.ask() else None
+
+
+def _enter(desk: Desk, instrument: Instrument, need: Need | None, row: Place) -> bool:
+    with suppress(StorageError):  # the entry will say so
+        equipment.remember(desk.logbook.store, instrument, need)
+    return desk.enter(equipment.copy_of(instrument, need, row))
+
+
+def choose_instrument(desk: Desk, page: Page, need: Need | None, row: Place) -> bool:
+    """From the register, or straight into it if it has none to offer."""
+    days = equipment.days_of(desk.evaluation, page)
+    if equipment.offered(desk.logbook.store, need, days):
+        dialog = _Register(desk, need, days)
+        chosen = dialog.chosen if dialog.ask() else None
+    else:
+        chosen = _added(desk, need)
+    return chosen is not None and _enter(desk, chosen, need, row)
+
+
+class InstrumentLine(KeyedEditor):
+    def __init__(self, desk: Desk, page: Page, use: Use) -> None:
+        assert page.setup
+        self._page, self._list = page, page.setup["instruments"]
+        self._row = use.row or self._list[new_row_id()]
+        super().__init__(desk, self._row["name"])
+        self.use = use
+        self._state: object = None
+        self._offered: list[Instrument] = []
+        self._caption, self._chosen, self._faults = label(), label(), label(role="error")
+        self._caption.setFixedWidth(em(9))
+        self._chosen.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._quick = [self.button("", partial(self._take, at), Qt.Key.Key_1 + at) for at in range(_QUICK)]
+        self._other = self.button("", self._choose, Qt.Key.Key_Space, role="link")
+        self._remove = self.button("×", self._clear, Qt.Key.Key_Delete, Qt.Key.Key_Backspace, role="link")
+        self._remove.setAccessibleName(say("Take this instrument off"))
+        line, right, whole = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
+        line.addWidget(self._chosen, 100)
+        for each in (*self._quick, self._other, self._remove):
+            line.addWidget(each)
+        line.addStretch(1)
+        right.setSpacing(0)
+        right.addLayout(line)
+        right.addWidget(self._faults)
+        whole.setContentsMargins(RING, RING, RING, RING)
+        whole.addWidget(self._caption)
+        whole.addLayout(right, 1)
+
+    def refresh(self) -> None:
+        desk, use = self.desk, self.use
+        if use.row or desk.evaluation.record.holds(self._row):
+            self._row = use.row or self._list[new_row_id()]
+            self.place = self._row["name"]
+        days = equipment.days_of(desk.evaluation, self._page)
+        chosen = equipment.recorded(desk.evaluation, use.row) if use.row else None
+        if (state := (use, days, chosen, desk.locked)) == self._state:
+            return
+        self._state = state
+        self.setAccessibleName(str(use.quantity))
+        self._caption.setText(str(join("\n", [use.quantity, _prescribed(use.need)])))
+        self._offered = [] if chosen or desk.locked else equipment.offered(desk.logbook.store, use.need, days)
+        for at, each in enumerate(self._quick):
+            show_if(each, at < len(self._offered))
+            if at < len(self._offered):
+                self._name_button(at, days)
+        show_words(
+            self._chosen, join("\n", [equipment.title(chosen), _particulars(chosen)]) if chosen else ""
+        )
+        faults = join(" ", equipment.faults(chosen, use.need, days) if chosen else [])
+        show_words(self._faults, faults and join(" ", [faults, say("The record cannot be signed with it.")]))
+        other = say("Another…") if self._offered else say("Add an instrument…")
+        self._other.setText(say("Change…") if chosen else other)
+        show_if(self._other, not desk.locked)
+        show_if(self._remove, bool(chosen) and not desk.locked)
+
+    def _name_button(self, at: int, days: list[date]) -> None:
+        instrument, made = self._offered[at], self._quick[at]
+        title, room = equipment.title(instrument), em(22 / min(len(self._offered), _QUICK) - 1)
+        unfit = equipment.faults(instrument, self.use.need, days)
+        words = f"{at + 1} {'× ' if unfit else ''}{title}"
+        # The number, at the end, tells two of a kind apart.
+        made.setText(
+            self.fontMetrics().elidedText(words, Qt.TextElideMode.ElideMiddle, room).replace("&", "&&")
+        )
+        made.setAccessibleName(title)
+
+    def _is_fit(self) -> bool:
+        """An unfit one keeps the focus, so that its flag is seen."""
+        return self._faults.isHidden()
+
+    def _take(self, at: int) -> bool:
+        return _enter(self.desk, self._offered[at], self.use.need, self._row) and self._is_fit()
+
+    def _choose(self) -> bool:
+        return choose_instrument(self.desk, self._page, self.use.need, self._row) and self._is_fit()
+
+    def _clear(self) -> None:
+        self.desk.clear(self._row)
+
+    def show_history(self) -> None:
+        from fieldkit.ui.audit.history import show_history
+
+        guarded(show_history)(self.desk, self._list)

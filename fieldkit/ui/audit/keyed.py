@@ -1,0 +1,56 @@
+"""An editor that is worked by buttons. It takes the focus as a whole, and keys press the buttons."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QPaintEvent
+from PySide6.QtWidgets import QPushButton
+
+from fieldkit.engine.fields import Place
+from fieldkit.ui.messages import guarded
+from fieldkit.ui.theme import button
+from fieldkit.ui.wizard.choices import paint_ring
+from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.parts import Editor
+
+RING = 5  # px
+
+
+class KeyedEditor(Editor):
+    def __init__(self, desk: Desk, place: Place) -> None:
+        super().__init__(desk, place)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self._keys: list[tuple[int, QPushButton]] = []
+
+    def button(self, words: str, act: Callable[[], object], *keys: int, role: str = "") -> QPushButton:
+        """A key works only while its button shows. If `act` then gives True, the focus moves on."""
+        made = button(words, None, role)
+        made.setParent(self)
+        made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        made.clicked.connect(lambda: self._run(act))
+        self._keys += [(key, made) for key in keys]
+        return made
+
+    def _run(self, act: Callable[[], object]) -> None:
+        by_key = self.property("keyed")
+        self.setFocus(Qt.FocusReason.MouseFocusReason)
+        if guarded(act)() is True and by_key:
+            self.hand_on()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        found = (each for key, each in self._keys if key == event.key() and not each.isHidden())
+        if (pressed := next(found, None)) and not event.isAutoRepeat():
+            self.setProperty("keyed", True)
+            pressed.click()
+            self.setProperty("keyed", False)
+        elif not self.handle_key(event):
+            super().keyPressEvent(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.update()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        paint_ring(self)
