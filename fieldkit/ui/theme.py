@@ -171,8 +171,10 @@ def apply(theme: str = "standard", text_size: int = 100) -> None:
     """Dress the running application. Windows that used `em` or `colour` should then be built again."""
     application = QApplication.instance()
     assert isinstance(application, QApplication)
-    _look.theme = theme if theme in PALETTES else "standard"
-    _look.text_size = text_size if text_size in TEXT_SIZES else 100
+    look = (theme if theme in PALETTES else "standard", text_size if text_size in TEXT_SIZES else 100)
+    if application.styleSheet() and look == (_look.theme, _look.text_size):
+        return
+    _look.theme, _look.text_size = look
     if not application.styleSheet():
         QDir.addSearchPath("style", str(RESOURCES / "style"))
         application.setStyle(_Style("Fusion"))
@@ -180,7 +182,8 @@ def apply(theme: str = "standard", text_size: int = 100) -> None:
     font.setPixelSize(em())
     application.setFont(font)
     for kind in ("QMenu", "QMenuBar", "QAbstractItemView", "QHeaderView", "QMessageBox"):
-        application.setFont(font, kind)  # Windows gives these fonts of their own
+        # Windows gives these fonts of their own. The stub asks for bytes, but Qt takes text.
+        application.setFont(font, kind)  # type: ignore[arg-type]
     application.setPalette(_palette())
     application.setStyleSheet(_style_sheet())
 

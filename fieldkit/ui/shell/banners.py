@@ -40,7 +40,7 @@ def trouble_notice(trouble: UserError, retry: Callable[[], None], recover: Calla
     words = say(
         "Work in the background, such as the automatic backup, has stopped. {why}", why=trouble.message
     )
-    return Notice(type(trouble), words, say("Try again"), retry)
+    return Notice(trouble.message, words, say("Try again"), retry)
 
 
 class Banner(QFrame):

@@ -87,8 +87,7 @@ class Home(QWidget):
 
     def reload(self, keep: str = "") -> None:
         """After the data has changed. `keep` is the inspection to leave selected."""
-        rows = self.table.selected_rows()
-        if not keep and rows and (current := self.table.rows.listing(rows[0])):
+        if not keep and (current := self.table.rows.listing(max(0, self.table.currentIndex().row()))):
             keep = current.id
         self.filters.load_choices()
         self._load(keep)

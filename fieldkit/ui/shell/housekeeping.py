@@ -33,9 +33,13 @@ class Housekeeping(QObject):
         self._timer = QTimer(self, interval=_EVERY)
         self._timer.timeout.connect(self.start)
 
+    @property
+    def busy(self) -> bool:
+        return self._job is not None
+
     def start(self) -> None:
         self._timer.start()
-        if self._job is None:
+        if not self.busy:
             folder = self._folder
             self._job = Job(lambda progress: _tidy(folder, progress))
             self._job.finished.connect(self._collect)

@@ -36,10 +36,10 @@ class LastResort:
                 "Something unexpected went wrong. Entries already stored are safe; check the last one. "
                 "The details are in the error log, in the Help menu."
             )
-        if not self._busy:
+        if not self._busy and (application := QCoreApplication.instance()):
             self._busy = True
             # Later and on the main thread: this may be the middle of a paint, or a worker.
-            QTimer.singleShot(0, QCoreApplication.instance(), lambda: self._tell(words))
+            QTimer.singleShot(0, application, lambda: self._tell(words))
 
     def _tell(self, words: str) -> None:
         tell(QApplication.activeModalWidget() or QApplication.activeWindow(), words, "warning")

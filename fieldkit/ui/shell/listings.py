@@ -3,7 +3,15 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QRectF, Qt, Signal
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QRectF,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QKeyEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
@@ -17,6 +25,7 @@ from fieldkit.ui.theme import TONES, colour, em
 AnyIndex = QModelIndex | QPersistentModelIndex
 NUMBER, PRODUCT, MANUFACTURER, STANDARD, DATE, PROGRESS, VERDICT, SIGNED = range(8)
 _PAGE = 100
+_ONLY_THIS_ROW = QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
 _ROOT = QModelIndex()
 _DISPLAY, _TIP = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole
 _TEXT_ROLES = (_DISPLAY, Qt.ItemDataRole.AccessibleTextRole)
@@ -163,9 +172,13 @@ class ListingTable(QTableView):
         self.selectionModel().selectionChanged.connect(self.selected)
 
     def load(self, wanted: Filter, keep: str = "") -> None:
-        """The row of the inspection `keep` is selected if it is near the top; else the first is."""
+        """The inspection `keep` is selected if it is near the top or where it was; else the first row is."""
+        was_at = self.rows.rows_read().get(keep, 0)
         self.rows.load(wanted)
-        self.setCurrentIndex(self.rows.index(self.rows.rows_read().get(keep, 0), 0))
+        self.rows.listing(was_at)
+        # Not by `selectRow`, which would heed a Ctrl or Shift key that happens to be down.
+        row = self.rows.index(self.rows.rows_read().get(keep, 0), 0)
+        self.selectionModel().setCurrentIndex(row, _ONLY_THIS_ROW)
         self.selected.emit()
 
     def selected_rows(self) -> list[int]:

@@ -5,7 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from fieldkit.engine.text import language, say
@@ -53,7 +53,7 @@ class Menus(QMenuBar):
         self, menu: QMenu, name: str, words: str, command: Callable[[], object], keys: str = ""
     ) -> QAction:
         action = self.named[name] = menu.addAction(words)
-        action.setShortcuts(keys.split())
+        action.setShortcuts([QKeySequence(each) for each in keys.split()])
         action.setAutoRepeat(False)
         action.triggered.connect(partial(self._run, command))
         return action

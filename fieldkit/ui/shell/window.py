@@ -38,6 +38,7 @@ class MainWindow(QMainWindow):
         self.office, self.preferences = office, preferences
         self.wizard: Wizard | None = None
         self.needs_recovery = False  # it closed so that a damaged database can be set aside
+        self.begun = False
         self._inspection = ""
         self._data_version = self._read_data_version()
         self._commands = Commands(self)
@@ -78,6 +79,7 @@ class MainWindow(QMainWindow):
         self.attempt(self._resume)
         self.attempt(self.reload)
         self.housekeeping.start()
+        self.begun = True
 
     def _resume(self) -> None:
         left_open = self.preferences["open"]
@@ -194,8 +196,10 @@ class MainWindow(QMainWindow):
         return int(self.office.store.database.command("PRAGMA data_version"))
 
     def poll(self) -> None:
+        in_use = QApplication.activeModalWidget() or QApplication.activePopupWidget()
+        selecting = len(self.home.table.selected_rows()) > 1
         with suppress(StorageError):  # the next command says so; a message every few seconds would not help
-            if self._read_data_version() != self._data_version and not QApplication.activeModalWidget():
+            if not (in_use or selecting) and self._read_data_version() != self._data_version:
                 self.reload()
         self._show_alerts()
 

@@ -1,0 +1,78 @@
+from datetime import date
+
+import pytest
+
+from fieldkit.store import Instrument
+from fieldkit.ui.shell.instruments import InstrumentsDialog, calibration
+from fieldkit.ui.status import StatusChip
+from tests.ui.driving import press, words
+from tests.ui.shell.helpers import fill, pick
+
+
+@pytest.fixture
+def register(office, qtbot):
+    office.store.instruments.save(Instrument("卷尺", "5m", "01", "length", expires="2020-01-01"))
+    qtbot.addWidget(dialog := InstrumentsDialog(None, office, lambda: True))
+    dialog.show()
+    return dialog
+
+
+@pytest.mark.parametrize(
+    ("expires", "word"),
+    [("2026-04-12", "Expired"), ("2026-04-13", "Due soon"), ("2026-05-14", "In date"), ("", "No date")],
+)
+def test_a_certificate_holds_through_its_last_day(expires, word):
+    assert calibration(Instrument("尺", expires=expires), date(2026, 4, 13))[1] == word
+
+
+def test_an_expired_instrument_is_marked(register):
+    assert [chip.text() for chip in register.table.findChildren(StatusChip)] == ["Expired"]
+
+
+def test_adding_refuses_what_cannot_be_read_and_keeps_the_text(register, office, dialogs):
+    def add(editor):
+        fill(editor, "Number", "00310")
+        fill(editor, "Range", "35～130 dB(A)")
+        pick(editor, "Measures", "Noise")
+        fill(editor, "Calibrated on", "2026年4月13日")
+        for name, expires, problem in (
+            ("", "2027/4/12", "Give the instrument a name"),
+            ("声级计", "04/05/2027", "ambiguous"),
+            ("声级计", "2026/4/12", "cannot expire before"),
+        ):
+            fill(editor, "Name", name)
+            fill(editor, "Valid until", expires)
+            press(editor, "OK")
+            assert problem in words(editor)
+        fill(editor, "Valid until", "2027/4/12")
+        press(editor, "OK")
+
+    dialogs.answer(add)
+    press(register, "Add…")
+    (meter,) = [each for each in office.store.instruments.all() if each.name == "声级计"]
+    assert (meter.number, meter.measures, meter.expires) == ("00310", "noise", "2027-04-12")
+    assert register.table.rowCount() == 2
+
+
+def test_an_unusual_accuracy_is_queried_and_can_be_kept(register, office, dialogs):
+    dialogs.answer(lambda editor: (fill(editor, "Accuracy", "见证书"), press(editor, "OK")))
+    dialogs.press("Keep it as written")
+    press(register, "Edit…")
+    assert [each.accuracy for each in office.store.instruments.all()] == ["见证书"]
+
+
+def test_a_twin_does_not_overwrite_the_first(register, office, dialogs):
+    dialogs.answer(
+        lambda editor: (fill(editor, "Number", "01"), press(editor, "OK"), press(editor, "Cancel"))
+    )
+    dialogs.press("OK")
+    press(register, "Add a similar one…")
+    assert "already has" in dialogs.seen[1]
+    assert [each.expires for each in office.store.instruments.all()] == ["2020-01-01"]
+
+
+def test_removing(register, office, dialogs):
+    dialogs.press("Remove")
+    press(register, "Remove")
+    assert office.store.instruments.all() == []
+    assert "no instruments yet" in words(register)
