@@ -6,7 +6,7 @@ sheets:
     annex: 附录 B | Annex B
     title: 用户调查记录表 | User survey record
     one_page: true
-    columns: [19, 14, 19, 20, 22, 22, 22, 22]
+    columns: [18, 13, 19, 27, 19, 26, 17, 25]
     above:
       - {say: "调查单位： | Surveyed by:", field: identity.body, across: 3}
       - {say: "调查日期： | Date:", field: date, across: 2}

@@ -192,7 +192,8 @@ def _wrapping() -> QTextOption:
 def _wrap(spans: list[_Span], width: float, style: Style, indent: float) -> list[Line]:
     if not spans:
         return []
-    layout = QTextLayout("".join(span.text for span in spans), _font(style.size, style.sans))
+    text = "".join(span.text for span in spans)
+    layout = QTextLayout(text, _font(style.size, style.sans))
     layout.setTextOption(_wrapping())
     layout.setCacheEnabled(True)
     styled: list[tuple[int, int, _Span]] = []
@@ -216,12 +217,21 @@ def _wrap(spans: list[_Span], width: float, style: Style, indent: float) -> list
     layout.beginLayout()
     while (line := layout.createLine()).isValid():
         line.setLineWidth(width - indent)
+        if style.align == "centre" and (kept := _without_orphan(text, line.textStart(), line.textLength())):
+            line.setLineWidth(line.naturalTextWidth() * (kept + 0.5) / line.textLength())
         slack = (width - indent - line.naturalTextWidth()) * _SLACK_BEFORE[style.align]
         line.setPosition(QPointF(indent + slack, baseline - line.ascent()))
         lines.append(Line(height, partial(_draw_line, layout, len(lines), styled, size)))
         indent = 0
     layout.endLayout()
     return lines
+
+
+def _without_orphan(text: str, start: int, length: int) -> int:
+    """How much of a Chinese label to keep on its first line, if the second would get one character."""
+    label = text[start:].partition("\u2028")[0]
+    orphaned = len(label) == length + 1 > 3 and all("一" <= letter <= "鿿" for letter in label)
+    return length - 1 if orphaned else 0
 
 
 def _draw_line(

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from fieldkit.documents.conditions import conditions_table, desk_pages, fields_of
 from fieldkit.documents.dossier import Dossier
-from fieldkit.documents.findings import STROKE, conditions_table, headed, with_unit
+from fieldkit.documents.findings import STROKE, headed, with_unit
 from fieldkit.documents.paper.images import is_image
 from fieldkit.documents.paper.model import Block, Cell, Content, Photo, Photos, Table, label
 from fieldkit.documents.sheets.grids import PAIRS, in_pairs, is_long
@@ -47,8 +48,7 @@ def sample(dossier: Dossier) -> list[Block]:
     elsewhere = {*specification, *map(form.at, form.heading.values())}
     places = [
         place
-        for page in evaluation.pages
-        if not (page.step.results or page.step.instruments or evaluation.state(page).conditions)
+        for page in desk_pages(evaluation)
         for place in _fields(evaluation, page)
         if place not in elsewhere and not (place.field.kind == "yesno" and place.field.rules)
     ]
@@ -79,24 +79,21 @@ def _described(evaluation: Evaluation, places: list[Place]) -> list[Block]:
 
 def conditions(evaluation: Evaluation) -> list[Block]:
     pages = [(page, page.setup) for page in evaluation.pages if page.setup]
-    surroundings = [
-        block
-        for page in evaluation.pages
-        if not page.step.results and (page.step.instruments or evaluation.state(page).conditions)
-        for block in headed(page.title, _described(evaluation, _unjudged(evaluation, page)))
-    ]
+    desk, given = (
+        desk_pages(evaluation),
+        {place for each in evaluation.conditions for place in fields_of(each)},
+    )
+    surroundings: list[Block] = []
+    for page in evaluation.pages:
+        if not page.step.results and page not in desk:
+            places = [place for place in _fields(evaluation, page) if given.isdisjoint(place.lineage())]
+            surroundings += headed(page.title, _described(evaluation, places))
     return [
         *headed(tr("Test conditions"), conditions_table(evaluation, evaluation.conditions)),
         *surroundings,
         *headed(tr("Dates and ambient conditions"), _ambient(evaluation, pages)),
         *headed(tr("Instruments"), _instruments(evaluation, pages)),
     ]
-
-
-def _unjudged(evaluation: Evaluation, page: Page) -> list[Place]:
-    """Those that the table of conditions does not give already."""
-    given = {place for each in evaluation.state(page).conditions for place in each.places}
-    return [place for place in _fields(evaluation, page) if place not in given]
 
 
 def _ambient(evaluation: Evaluation, pages: list[tuple[Page, Place]]) -> list[Block]:

@@ -45,7 +45,10 @@ class _Annex:
             Cell(pen.evaluation.rows_name(self._scope), align="right"),
         ]
         rows = [
-            Row([self._cell(box) for box in row], max(pen.row_height, 9, *(box.height for box in row)))
+            Row(
+                [self._cell(box) for box in row],
+                max(10 if layout.one_page else 8.5, *(box.height for box in row)),
+            )
             for row in layout.rows
         ]
         header = [[self._cell(box) for box in layout.header]] if layout.header else []
@@ -79,7 +82,7 @@ class _Annex:
             columns=box.across,
             rows=box.down,
             align="left" if prose else None,
-            top=prose and box.height > 20,
+            top="long_text" in kinds,
         )
 
     def _place(self, path: str) -> Place:
@@ -107,7 +110,7 @@ class _Annex:
             if not written and (lined or box.named) and place.field.kind != "long_text":
                 written = [_LINE]
             elif not written and several and (pen.by_hand or box.between):
-                written = ["_" * 8]
+                written = ["_" * 7]
             name = [join("", [place.field.label, COLON])] * box.named
             between = (
                 f" {box.between} " if box.between else "\n" if box.named and box.height > 20 else "\u3000"

@@ -1,13 +1,14 @@
 """Sheets to fill in by hand. Each is a document of its own, so that any one can be taken to the field."""
 
 from fieldkit.documents.dossier import Dossier
+from fieldkit.documents.findings import cited
 from fieldkit.documents.paper.model import Block, Document, Heading, OnePage, Paragraph, Signatures, Table
 from fieldkit.documents.sheets.annexes import annexes
 from fieldkit.documents.sheets.grids import PAIRS, in_pairs
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.steps import StepSheet
 from fieldkit.engine.pages import Page, shows
-from fieldkit.engine.text import DOT, Text, join, tr
+from fieldkit.engine.text import Text, join, tr
 
 _SMALLEST = 0.8  # of full size; rows are then still 8 mm tall
 
@@ -19,29 +20,29 @@ def blank_sheets(dossier: Dossier, step: str | None = None) -> list[Document]:
         if step not in (None, page.key, page.step.key):
             continue
         sheets = annexes(pen, page)
-        sheet = StepSheet(pen, page)
-        if entries := sheet.entries():
-            signatures = Signatures(dossier.signatures("tester", "checker"))
-            blocks = [*_head(pen, page), *entries, *sheet.findings(), signatures]
-            sheets.append([OnePage(blocks, _SMALLEST)])
-        title = join(DOT, [evaluation.form.title, page.title])
-        found += [Document(title, blocks, number=dossier.number, footer=dossier.body) for blocks in sheets]
+        with pen.assuming(page.step.when, page.scope) as proviso:
+            sheet = StepSheet(pen, page)
+            if entries := sheet.entries():
+                signatures = Signatures(dossier.signatures("tester", "checker"))
+                blocks = [*_head(pen, page, proviso), *entries, *sheet.findings(), signatures]
+                sheets.append([OnePage(blocks, _SMALLEST)])
+        found += [
+            Document(evaluation.form.title, blocks, number=dossier.number, footer=dossier.body)
+            for blocks in sheets
+        ]
     return found
 
 
-def _head(pen: Pen, page: Page) -> list[Block]:
+def _head(pen: Pen, page: Page, proviso: Text) -> list[Block]:
     evaluation, step = pen.evaluation, page.step
     form = evaluation.form
     names = {"product": tr("Product model and name"), "manufacturer": tr("Manufacturer")}
     own = {name for name, path in form.heading.items() if shows(evaluation, page, form.at(path))}
     pairs = [(words, evaluation.heading(name)) for name, words in names.items() if name not in own]
-    instruction: Text = join(
-        " ",
-        [
-            step.clause and tr("Clause {clause}.", clause=step.clause),
-            (when := pen.when(step.when, page.scope) or pen.proviso(page.scope)) and tr("{when}:", when=when),
-            evaluation.fill(step.instruction, page.scope),
-        ],
+    clause = step.clause and tr(" ({remark})", remark=cited(step.clause))
+    wanted = proviso and tr("{when}, use this sheet.", when=proviso)
+    instruction = join(
+        "", [join(Text("", " "), [wanted, evaluation.fill(step.instruction, page.scope)]), clause]
     )
     return [
         Heading(tr("{step} record sheet", step=page.title), 0),

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from fieldkit.documents.conditions import deviations_table
 from fieldkit.documents.dossier import Dossier
-from fieldkit.documents.findings import STROKE, deviations_table, headed, with_notes
+from fieldkit.documents.findings import STROKE, cited, headed, with_notes
 from fieldkit.documents.paper.model import (
     Block,
     Cell,
@@ -51,7 +52,7 @@ def raw_record(dossier: Dossier) -> Document:
 
 
 def _numbered(number: int, page: Page) -> Text:
-    clause = page.step.clause and tr(" ({remark})", remark=page.step.clause)
+    clause = page.step.clause and tr(" ({remark})", remark=cited(page.step.clause))
     return join("", [f"{number}\u3000", page.title, clause])
 
 

@@ -1,6 +1,6 @@
 """Fields as ruled grids: labelled boxes, series of readings, and lists with a row each."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import groupby
 
 from fieldkit.documents.findings import STROKE, headed, with_notes
@@ -14,6 +14,7 @@ from fieldkit.documents.paper.model import (
     Table,
     Tick,
     Together,
+    Words,
     label,
 )
 from fieldkit.documents.sheets.pen import Pen
@@ -29,6 +30,13 @@ _SHARES = {"text": 2.2, "long_text": 3, "moment": 2.1, "date": 1.5, "choice": 1.
 
 Beside = Mapping[Place, Text]
 """The limits and conditions to print beside a field's box."""
+
+Figures = Callable[[Place], Sequence[tuple[Text, Words]]]
+"""What is worked out from a row: titles and figures."""
+
+
+def no_figures(row: Place) -> Sequence[tuple[Text, Words]]:
+    return ()
 
 
 def in_pairs(pairs: Sequence[tuple[Content, Content]]) -> list[list[Cell | Content]]:
@@ -54,12 +62,14 @@ def field_grids(pen: Pen, places: Sequence[Place], beside: Beside) -> list[Block
             blocks += readings_grid(pen, run)
         else:
             for place in run:
-                inner = (
-                    list_grid(pen, place) if place.field.row else field_grids(pen, place.children(), beside)
-                )
-                proviso = pen.own_proviso(place)
+                with pen.assuming(None, place) as proviso:
+                    inner = (
+                        list_grid(pen, place)
+                        if place.field.row
+                        else field_grids(pen, place.children(), beside)
+                    )
                 blocks += headed(
-                    titled(place.field.label if len(shown) > 1 or proviso else EMPTY, proviso), inner
+                    titled(place.field.label if len(shown) > 1 or place.field.row else EMPTY, proviso), inner
                 )
     return blocks
 
@@ -80,11 +90,11 @@ def _singles(pen: Pen, places: Sequence[Place], beside: Beside) -> Table:
     pairs: list[tuple[Content, Content]] = []
     for place in places:
         field = place.field
-        name, box = with_notes(field.title, pen.own_proviso(place)), pen.box(place)
+        name, box = field.title, pen.box(place)
         if field.row and not box and not pen.by_hand:
             box = [STROKE]
         hint = field.hint if pen.by_hand and not pen.evaluation.holds(place) else EMPTY
-        notes = with_notes("", beside.get(place, EMPTY), hint)
+        notes = with_notes("", pen.proviso(place), beside.get(place, EMPTY), hint)
         wide = _is_wide(field, pen.evaluation.shown(place) if field.is_leaf else EMPTY)
         if not (wide or notes):
             pairs.append((name, box))
@@ -127,7 +137,7 @@ def readings_grid(pen: Pen, series: Sequence[Place]) -> list[Block]:
     for place, readings in rows.items():
         lines = [readings[start : start + across] for start in range(0, len(readings), across)] or [[]]
         for number, line in enumerate(lines):
-            name = [label(with_notes(place.field.title, pen.own_proviso(place)), rows=len(lines))]
+            name = [label(with_notes(place.field.title, pen.proviso(place)), rows=len(lines))]
             body.append([*name[number:], *map(pen.box, line), *[STROKE] * (across - len(line))])
     header = [[tr("Item"), *map(evaluation.row_name, longest)]] if len(longest) == across else []
     widths = [PAIRS[0], *[sum(PAIRS[1:]) / across] * across]
@@ -135,14 +145,14 @@ def readings_grid(pen: Pen, series: Sequence[Place]) -> list[Block]:
 
 
 def _spare(pen: Pen, place: Place, count: int) -> list[Place]:
-    """Rows to write more in, where a list requires none."""
+    """Rows to write more in, where the form does not say how many there are."""
     rows = len(pen.evaluation.rows(place))
-    if not (pen.by_hand and place.field.more) or place.field.rows:
+    if not (pen.by_hand and place.field.more) or place.field.rows > 1:
         return []
     return [place[str(number)] for number in range(rows + 1, count + 1)]
 
 
-def list_grid(pen: Pen, place: Place, figures: Sequence[str] = (), spare: int = _SPARE_ROWS) -> list[Block]:
+def list_grid(pen: Pen, place: Place, figures: Figures = no_figures, spare: int = _SPARE_ROWS) -> list[Block]:
     """A table with a row for each of the list's; or cards, where that would need too many columns."""
     evaluation = pen.evaluation
     rows = [*evaluation.rows(place), *_spare(pen, place, spare)]
@@ -153,7 +163,7 @@ def list_grid(pen: Pen, place: Place, figures: Sequence[str] = (), spare: int = 
                 columns.setdefault(leaf.path.removeprefix(f"{row.path}."), leaf)
     if not columns:
         return []
-    if len(columns) + len(figures) > _MOST_COLUMNS:
+    if len(columns) + len(figures(rows[0])) > _MOST_COLUMNS:
         return list(cards(pen, rows, figures))
     named = bool(place.field.row_label) and not any(row.is_extra for row in rows)
     # On paper, each of a column's few choices gets a narrow column to tick.
@@ -163,7 +173,7 @@ def list_grid(pen: Pen, place: Place, figures: Sequence[str] = (), spare: int = 
     choices: list[Cell] = []
     widths = [1 if named else 0.65]
     for path, leaf in columns.items():
-        name = with_notes(_column_name(leaf, place), pen.own_proviso(leaf))
+        name = with_notes(_column_name(leaf, place), pen.when(leaf.field.when, leaf.parent or leaf))
         if path in ticked:
             header.append(Cell(name, columns=len(leaf.field.choices)))
             choices += [Cell(Run(choice.label, small=True)) for choice in leaf.field.choices.values()]
@@ -171,8 +181,8 @@ def list_grid(pen: Pen, place: Place, figures: Sequence[str] = (), spare: int = 
         else:
             header.append(Cell(name, rows=deep))
             widths.append(_SHARES.get(leaf.field.kind, 1))
-    header += [Cell(pen.figure(each, rows[0])[0], rows=deep) for each in figures]
-    widths += [1] * len(figures)
+    header += [Cell(title, rows=deep) for title, _ in figures(rows[0])]
+    widths += [1] * len(figures(rows[0]))
     body: list[list[Content]] = []
     for number, row in enumerate(rows, 1):
         proviso = pen.when(place.field.row_when, row)
@@ -180,7 +190,7 @@ def list_grid(pen: Pen, place: Place, figures: Sequence[str] = (), spare: int = 
         for path, leaf in columns.items():
             box = pen.box(evaluation.form.at(f"{row.path}.{path}"), ticks=False)
             cells += [Tick() for _ in leaf.field.choices] if path in ticked else [box]
-        body.append([*cells, *(pen.figure(each, row)[1] for each in figures)])
+        body.append([*cells, *(figure for _, figure in figures(row))])
     table = Table(
         widths, body, header=[header, choices][:deep], min_height=pen.row_height, small=sum(widths) > 7
     )
@@ -204,16 +214,14 @@ def _column_name(leaf: Place, within: Place) -> Text:
     return join(DOT, [*reversed(inner), leaf.field.title])
 
 
-def cards(pen: Pen, rows: Sequence[Place], figures: Sequence[str] = ()) -> Iterator[Block]:
+def cards(pen: Pen, rows: Sequence[Place], figures: Figures) -> Iterator[Block]:
     for row in rows:
-        assert row.parent
-        title = titled(pen.evaluation.row_name(row), pen.when(row.parent.field.row_when, row))
-        grids = [*field_grids(pen, row.children(), {}), *figures_grid(pen, figures, row)]
-        yield Together(headed(title, grids))
+        with pen.assuming(None, row) as proviso:
+            grids = [*field_grids(pen, row.children(), {}), *figures_grid(pen, figures(row))]
+        yield Together(headed(titled(pen.evaluation.row_name(row), proviso), grids))
 
 
-def figures_grid(pen: Pen, names: Sequence[str], scope: Place) -> list[Block]:
-    pairs = [pen.figure(name, scope) for name in names]
+def figures_grid(pen: Pen, pairs: Sequence[tuple[Text, Words]]) -> list[Block]:
     return [Table(PAIRS, in_pairs(pairs), min_height=pen.row_height)] if pairs else []
 
 

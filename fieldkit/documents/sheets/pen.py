@@ -1,19 +1,25 @@
 """What goes in a field's box: room to write, tick boxes, or what was entered with its corrections."""
 
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from datetime import datetime
+from fractions import Fraction
+from itertools import chain
 
+from fieldkit.documents.conditions import by_page
 from fieldkit.documents.dossier import Correction, Dossier, Writing
 from fieldkit.documents.findings import STROKE, with_notes, with_unit
 from fieldkit.documents.paper.model import HANDWRITING, Inline, Picture, Run, Tick, Words
 from fieldkit.documents.sheets.unfilled import Unfilled, provisos
-from fieldkit.documents.sheets.wording import only_when
+from fieldkit.documents.sheets.wording import clauses, only_when
 from fieldkit.engine import typed
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.expression import Expression
 from fieldkit.engine.fields import NA, Field, Place
 from fieldkit.engine.layout import Layout
-from fieldkit.engine.text import EMPTY, SEMICOLON, Text, join, plain, tr
+from fieldkit.engine.numbers import digits_of, fixed
+from fieldkit.engine.text import Text, join, plain, tr
+from fieldkit.engine.timelog import instant
 from fieldkit.engine.traces import shown_term
 
 BLANK_DATE = tr("date to write|____-__-__")
@@ -27,9 +33,11 @@ class Pen:
         self.evaluation = dossier.evaluation
         self.by_hand = isinstance(self.evaluation, Unfilled)
         self.row_height = HANDWRITING if self.by_hand else 7.5
+        self.conditions = by_page(self.evaluation)
         self.written: set[str] = set()
         self.annexes: set[tuple[Layout, Place]] = set()  # those made so far, by scope
         self.annexed: set[Place] = set()  # the fields on them
+        self._assumed: set[Text] = set()
 
     def has_history(self, place: Place) -> bool:
         return self.evaluation.holds(place) or place.path in self.dossier.corrections
@@ -51,7 +59,12 @@ class Pen:
 
     def struck(self, field: Field | None, correction: Correction) -> list[Inline]:
         old = Run(self.reading(field, correction.old), struck=True)
-        return [old, " ", Run(_initials(correction.new), small=True), "\n"]
+        return [
+            old,
+            " " if len(correction.old) < 8 else "\n",
+            Run(_initials(correction.new), small=True),
+            "\n",
+        ]
 
     def reading(self, field: Field | None, text: str) -> Text:
         """Text that was once entered, as a value if it is one."""
@@ -92,7 +105,9 @@ class Pen:
 
     def _ticks(self, place: Place, ticked: Sequence[str]) -> list[Inline]:
         field = place.field
-        may_lack = field.may_lack or field.usually_lacks or "na" in ticked or self.proviso(place)
+        may_lack = (
+            field.may_lack or field.usually_lacks or "na" in ticked or (self.by_hand and self.proviso(place))
+        )
         return [
             Tick(key in ticked, join("", [choice.label, f"[{key}]" if field.is_scored else ""]))
             for key, choice in field.choices.items()
@@ -110,27 +125,49 @@ class Pen:
             ]
         return [*parts, Run(tr("(in conflict, not yet settled)"), small=True, bold=True)]
 
-    def figure(self, name: str, scope: Place) -> tuple[Text, Words]:
-        """A named value's title, and its figure as far as that is known."""
-        term = self.evaluation.lookup(name, scope)
-        assert term.named
-        title = Field(name, "number", term.named.label, unit=term.named.unit).title
-        known = not self.by_hand and term.value is not None and term.value is not NA
-        return title, shown_term(term) if known else ""
+    def figures(self, names: Sequence[str], scope: Place) -> list[tuple[Text, Words]]:
+        """Named values' titles, and their figures as far as those are known."""
+        found: list[tuple[Text, Words]] = []
+        for term in (self.evaluation.lookup(name, scope) for name in names):
+            if term.named:
+                title = Field("", "number", term.named.label, unit=term.named.unit).title
+                found.append((title, "" if self.by_hand or term.value is None else shown_term(term)))
+        return found
+
+    def duration(self, row: Place) -> list[tuple[Text, Words]]:
+        """Of a row of a time log."""
+        start, end = (self.evaluation.cell(row[key]).value for key in ("start", "end"))
+        known = isinstance(start, datetime) and isinstance(end, datetime)
+        minutes = Fraction(instant(end) - instant(start), 60_000_000) if known else None
+        return [(tr("Duration (min)"), "" if minutes is None else fixed(minutes, digits_of(minutes, 1)))]
+
+    def _clauses(self, whens: Iterable[tuple[Expression | None, Place]]) -> list[Text]:
+        evaluation = self.evaluation
+        if not isinstance(evaluation, Unfilled):
+            return []
+        said = (
+            clauses(evaluation, when, scope)
+            for when, scope in whens
+            if when and evaluation.is_open(when, scope)
+        )
+        return [each for each in dict.fromkeys(chain.from_iterable(said)) if each not in self._assumed]
 
     def when(self, expression: Expression | None, scope: Place) -> Text:
         """When something is to be filled in, if that is not known yet."""
-        evaluation = self.evaluation
-        if expression and isinstance(evaluation, Unfilled) and evaluation.is_open(expression, scope):
-            return only_when(evaluation, expression, scope)
-        return EMPTY
+        return only_when(self._clauses([(expression, scope)]))
 
     def proviso(self, place: Place) -> Text:
-        return join(SEMICOLON, dict.fromkeys(self.when(*each) for each in provisos(place)))
+        return only_when(self._clauses(provisos(place)))
 
-    def own_proviso(self, place: Place) -> Text:
-        """Leaving out what goes for the whole group that it is in."""
-        return self.when(place.field.when, place.parent) if place.parent else EMPTY
+    @contextmanager
+    def assuming(self, expression: Expression | None, scope: Place) -> Iterator[Text]:
+        """Gives the proviso for a whole part of a sheet, which nothing inside that part then repeats."""
+        before, said = self._assumed, self._clauses([*provisos(scope), (expression, scope)])
+        self._assumed = before | set(filter(None, said))
+        try:
+            yield only_when(said)
+        finally:
+            self._assumed = before
 
 
 def _initials(writing: Writing) -> str:

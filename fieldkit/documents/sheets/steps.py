@@ -1,8 +1,10 @@
 """The sheet of one page of the wizard: its blocks in the same order, then its conditions and results."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from fieldkit.documents import findings
+from fieldkit.documents.conditions import conditions_table, fields_of
 from fieldkit.documents.findings import STROKE, headed, with_notes
 from fieldkit.documents.paper import model
 from fieldkit.documents.paper.model import Cell, Content, Inline, Paragraph, Table, Tick
@@ -12,12 +14,14 @@ from fieldkit.documents.sheets.wording import asks
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Block
 from fieldkit.engine.instruments import QUANTITIES
-from fieldkit.engine.pages import Page, blocks_of, leaves, places_of, shows
-from fieldkit.engine.results import Checked, Result
+from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
+from fieldkit.engine.results import Result
 from fieldkit.engine.status import Status
-from fieldkit.engine.text import COMMA, EMPTY, SEMICOLON, Text, join, tr
+from fieldkit.engine.text import COLON, COMMA, EMPTY, SEMICOLON, Text, join, tr
 
 _LOG_ROWS = 28
+_TABLE_ROWS = 10
+_SINGLE = ("fields", "readings", "stopwatch", "countdown")
 
 
 class StepSheet:
@@ -25,38 +29,35 @@ class StepSheet:
 
     def __init__(self, pen: Pen, page: Page) -> None:
         self._pen, self._evaluation, self._page = pen, pen.evaluation, page
-        self._conditions = self._own_conditions()
+        self._conditions = list(pen.conditions[page])
         self._beside: dict[Place, Text] = {}
         self._judged: set[str] = set()  # results that the blocks themselves show
-
-    def _own_conditions(self) -> list[Checked]:
-        evaluation, page = self._evaluation, self._page
-        needed = {key for name in page.step.results for key in evaluation.form.items[name].needs}
-        found = []
-        for key in evaluation.form.conditions:
-            for each in evaluation.conditions_seen(key, page.scope):
-                places = [cell.place for cell in each.term.cells() if cell.place]
-                if any(shows(evaluation, page, place) for place in places) or (not places and key in needed):
-                    found.append(each)
-        return found
 
     def entries(self) -> list[model.Block]:
         """Empty if there is nothing left to fill in."""
         evaluation, page = self._evaluation, self._page
         blocks = blocks_of(evaluation, page)
         if self._pen.by_hand:
-            self._set_conditions_beside([block for block in blocks if block.kind in ("fields", "readings")])
+            self._set_conditions_beside([block for block in blocks if block.kind in _SINGLE])
         if not (page.setup or any(map(self._places, blocks))) and any(block.paths for block in blocks):
             return []
         found = list(self._setup(page.setup)) if page.setup else []
         for block in blocks:
             if (places := self._places(block)) or not block.paths:
-                title = grids.titled(block.title, self._pen.when(block.when, page.scope))
-                told = self._pen.by_hand or block.kind == "note"
-                say = evaluation.fill(block.say, page.scope) if told else EMPTY
-                words = [Paragraph(say, small=True, keep_with_next=bool(places))] if say else []
-                found += headed(title, [*words, *self._block(block, places)])
+                found += self._titled(block, places)
         return found
+
+    def _titled(self, block: Block, places: list[Place]) -> list[model.Block]:
+        pen, scope = self._pen, self._page.scope
+        # A block of one group or list has that group's proviso.
+        owner = places[0] if len(places) == 1 and not places[0].field.is_leaf else scope
+        with pen.assuming(block.when, scope) as proviso, pen.assuming(None, owner) as inner:
+            body = self._block(block, places)
+        proviso = join(SEMICOLON, [proviso, inner])
+        say = self._evaluation.fill(block.say, scope) if pen.by_hand or block.kind == "note" else EMPTY
+        words = join(COLON, [EMPTY if block.title else proviso, say])
+        told = [Paragraph(words, small=True, keep_with_next=bool(body))] if words else []
+        return headed(block.title and grids.titled(block.title, proviso), [*told, *body])
 
     def _places(self, block: Block) -> list[Place]:
         def remaining(place: Place) -> Iterator[Place]:
@@ -73,8 +74,7 @@ class StepSheet:
         roots = [place for block in blocks for place in self._places(block)]
         boxes = {leaf for root in roots for leaf in leaves(self._evaluation, root) if not leaf.is_row}
         for each in list(self._conditions):
-            places = {cell.place for cell in each.term.cells()}
-            if len(places) == 1 and (place := places.pop()) and place in boxes:
+            if len(places := fields_of(each)) == 1 and (place := places.pop()) in boxes:
                 words = tr("Required: {what} ({clause})", what=each.label, clause=each.condition.clause)
                 words = grids.titled(words, self._pen.when(each.condition.when, each.scope))
                 self._beside[place] = join(SEMICOLON, [self._beside.get(place, EMPTY), words])
@@ -83,6 +83,7 @@ class StepSheet:
     def _block(self, block: Block, places: list[Place]) -> list[model.Block]:
         pen, scope = self._pen, self._page.scope
         whole_list = len(places) == 1 and places[0].field.row and not places[0].field.is_readings
+        figures = partial(pen.figures, block.figures)
         match block.kind:
             case "checklist":
                 return [self._checklist(places)]
@@ -90,19 +91,22 @@ class StepSheet:
                 return [self._comparison(block, places)]
             case "cards" if whole_list:
                 rows = self._evaluation.rows(places[0]) or [places[0]["1"]] * pen.by_hand
-                return list(grids.cards(pen, rows, block.figures))
+                return list(grids.cards(pen, rows, figures))
             case "quadrats" | "table" if whole_list:
-                return grids.list_grid(pen, places[0], block.figures)
+                return grids.list_grid(pen, places[0], figures, _TABLE_ROWS)
             case "time_log" if whole_list:
                 meanings = grids.meanings(places[0].field) * pen.by_hand
-                log = grids.list_grid(pen, places[0], spare=_LOG_ROWS)
+                log = grids.list_grid(
+                    pen, places[0], grids.no_figures if pen.by_hand else pen.duration, _LOG_ROWS
+                )
                 notes = [Paragraph(each, small=True) for each in meanings]
-                return [*log, *notes, *grids.figures_grid(pen, block.figures, scope)]
-        figures = block.figures if block.kind in ("readings", "figures") else ()
-        found = [*grids.field_grids(pen, places, self._beside), *grids.figures_grid(pen, figures, scope)]
+                return [*log, *notes, *grids.figures_grid(pen, figures(scope))]
+        worked_out = figures(scope) if block.kind in ("readings", "figures") else ()
+        found = [*grids.field_grids(pen, places, self._beside), *grids.figures_grid(pen, worked_out)]
         if block.void:
             void = self._evaluation.locate(block.void, scope)
-            found += headed(void.field.label, grids.list_grid(pen, void, spare=1))
+            with pen.assuming(None, void):
+                found += headed(void.field.label, grids.list_grid(pen, void, spare=1))
         return found
 
     def _checklist(self, places: Sequence[Place]) -> Table:
@@ -111,7 +115,7 @@ class StepSheet:
         rows: list[list[Cell | Content]] = []
         for number, place in enumerate(places, 1):
             field = place.field
-            words = Cell(with_notes(field.label, field.hint, pen.own_proviso(place)), align="left")
+            words = Cell(with_notes(field.label, field.hint, pen.proviso(place)), align="left")
             rows.append([str(number), field.clause or STROKE, words, Cell(pen.box(place), align="left")])
         header = [tr("column|No."), tr("Clause"), tr("Item and requirement"), tr("Finding")]
         return Table([11, 18, 77, 54], rows, header=[header], min_height=pen.row_height)
@@ -134,7 +138,7 @@ class StepSheet:
                     "" if pen.by_hand else with_notes(findings.judgement(result.status), off),
                 ])  # fmt: skip
         header = findings.comparison_header(evaluation, results[0])
-        widths = [48, 19, 26, 53, 14] if pen.by_hand else [47, 22, 37, 37, 17]
+        widths = [54, 17, 24, 52, 13] if pen.by_hand else [47, 22, 37, 37, 17]
         return Table(widths, rows, header=[header], min_height=pen.row_height)
 
     def _setup(self, setup: Place) -> Iterator[model.Block]:
@@ -154,7 +158,10 @@ class StepSheet:
                 rows.append(
                     [
                         "",
-                        with_notes(QUANTITIES[need.measures], pen.when(need.when, self._page.scope)),
+                        with_notes(
+                            QUANTITIES[need.measures],
+                            pen.when(need.when, self._page.scope) and tr("If it applies"),
+                        ),
                         "",
                         wanted,
                     ]
@@ -162,7 +169,7 @@ class StepSheet:
         header = [
             tr("Instrument and model"), tr("Measures"), tr("Instrument number"),
             tr("Range and accuracy needed") if pen.by_hand else tr("Range and accuracy"), tr("Certificate"),
-            tr("Valid until") if pen.by_hand else tr("Calibrated, valid until"),
+            tr("Valid until") if pen.by_hand else tr("Calibrated\nValid until"),
         ]  # fmt: skip
         yield Table(
             [36, 20, 24, 30, 26, 24], rows or [[""]], header=[header], small=True, min_height=pen.row_height
@@ -173,7 +180,7 @@ class StepSheet:
         if pen.by_hand:
             conditions = self._conditions_to_tick()
         else:
-            conditions = findings.conditions_table(evaluation, self._conditions)
+            conditions = conditions_table(evaluation, self._conditions)
         rows = [self._result_row(result) for result in dict.fromkeys(self._results())]
         header = [tr("Clause"), tr("Item"), tr("Requirement"), tr("Result"), tr("Judgement")]
         widths = [18, 36, 48, 22, 36] if pen.by_hand else [20, 44, 44, 29, 23]
@@ -187,7 +194,7 @@ class StepSheet:
                 with_notes(each.label, self._pen.when(each.condition.when, each.scope)),
                 ticks,
             ]
-            for each in self._conditions
+            for each in {each.label: each for each in self._conditions}.values()
         ]
         header = [tr("Clause"), tr("The result is valid only if"), tr("Judgement")]
         return [Table([20, 98, 42], rows, header=[header], align=("centre", "left", "centre"))] * bool(rows)

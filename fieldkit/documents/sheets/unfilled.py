@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
+from fieldkit.documents.conditions import desk_pages
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.expression import Expression
 from fieldkit.engine.fields import Place
 from fieldkit.engine.pages import blocks_of, leaves, places_of
 from fieldkit.engine.record import Record, presets
 from fieldkit.engine.terms import Term
+from fieldkit.engine.text import LANGUAGES, Text
 
 
 class Unfilled(Evaluation):
@@ -18,6 +20,13 @@ class Unfilled(Evaluation):
 
     def is_so(self, expression: Expression | None, scope: Place) -> bool:
         return expression is None or not self._rules_out(expression, scope)
+
+    def fill(self, text: Text, scope: Place) -> Text:
+        """What is not known yet is a line to write on."""
+        filled = super().fill(text, scope)
+        return Text(
+            *(filled[code] if "?" in text[code] else filled[code].replace("?", "____") for code in LANGUAGES)
+        )
 
     def is_open(self, expression: Expression, scope: Place) -> bool:
         """Whether it hangs on something that is still to be written."""
@@ -58,9 +67,8 @@ def _details(evaluation: Evaluation) -> Iterator[Place]:
     form = evaluation.form
     if form.specification:
         yield from leaves(evaluation, form.at(form.specification))
+    desk = desk_pages(evaluation)
     for page in evaluation.pages:
-        state = evaluation.state(page)
-        at_the_desk = not (page.step.results or page.step.instruments or state.conditions)
         for block in blocks_of(evaluation, page):
             for place in (
                 leaf for root in places_of(evaluation, page, block) for leaf in leaves(evaluation, root)
@@ -69,5 +77,5 @@ def _details(evaluation: Evaluation) -> Iterator[Place]:
                 described = (
                     field.kind in ("text", "id", "date", "choice", "choices") and block.kind == "fields"
                 )
-                if (at_the_desk and described) or field.headers or field.presets:
+                if (page in desk and described) or field.headers or field.presets:
                     yield place

@@ -1,13 +1,15 @@
 """A form's formulas in words, for a sheet that has no values to put into them."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 
+from fieldkit.documents.findings import with_unit
 from fieldkit.engine import typed
 from fieldkit.engine.calculator import Calculator
 from fieldkit.engine.expression import Expression, Op
 from fieldkit.engine.fields import Field, Place
 from fieldkit.engine.numbers import figure
-from fieldkit.engine.results import Limit, Result
+from fieldkit.engine.results import Result
 from fieldkit.engine.text import COLON, EMPTY, SEMICOLON, Text, join, plain, tr
 
 _OPPOSITES = {"==": "!=", "in": "not in", "<": ">=", ">": "<="}
@@ -19,11 +21,18 @@ class _TooInvolved(Exception):
     """There is no short way to say it."""
 
 
-def only_when(calculator: Calculator, when: Expression, scope: Place) -> Text:
+def clauses(calculator: Calculator, when: Expression, scope: Place) -> list[Text]:
+    """All that must be so, one thing at a time. What cannot be put briefly is empty."""
     try:
-        return tr("If {condition}", condition=_Reader(calculator, scope).statement(when.tree))
+        return _Reader(calculator, scope).clauses(when.tree)
     except _TooInvolved:
+        return [EMPTY]
+
+
+def only_when(said: Sequence[Text]) -> Text:
+    if not all(said):
         return tr("If it applies")
+    return tr("If {condition}", condition=join(tr("conditions| and "), said)) if said else EMPTY
 
 
 def asks(calculator: Calculator, result: Result) -> Text:
@@ -33,14 +42,16 @@ def asks(calculator: Calculator, result: Result) -> Text:
         return words
     reader = _Reader(calculator, result.scope)
     try:
-        least, most = (
-            list(reader.cases(bound.tree)) if bound else [] for bound in (item.at_least, item.at_most)
-        )
+        least, most = (reader.cases(bound.tree) if bound else [] for bound in (item.at_least, item.at_most))
     except _TooInvolved:
         return tr("See clause {clause}", clause=item.clause)
-    limits = [(case, Limit(least=bound)) for case, bound in least]
-    limits += [(case, Limit(most=bound)) for case, bound in most]
-    return join("\n", (join(COLON, [case, f"{limit}\xa0{item.unit}".strip()]) for case, limit in limits))
+    if len(least) == len(most) == 1 and least[0][1].en == f"-{most[0][1].en}":
+        return with_unit(join("", ["±", most[0][1]]), item.unit)
+    limits = [(case, sign, bound) for sign, cases in (("≥", least), ("≤", most)) for case, bound in cases]
+    return join(
+        "\n",
+        (join(COLON, [case, with_unit(join("", [sign, bound]), item.unit)]) for case, sign, bound in limits),
+    )
 
 
 class _Reader:
@@ -62,6 +73,15 @@ class _Reader:
             return found[tree.word]
         raise _TooInvolved
 
+    def clauses(self, tree: Op) -> list[Text]:
+        if named := self._named(tree):
+            return named[0].clauses(named[1])
+        if tree.op != "and":
+            return [self.statement(tree)]
+        # "given(x) and x" says no more than "x".
+        told = [each for each in tree.args if each.word != "given"] or tree.args
+        return [clause for each in told for clause in self.clauses(each)]
+
     def statement(self, tree: Op, so: bool = True) -> Text:
         if named := self._named(tree):
             return named[0].statement(named[1], so)
@@ -69,13 +89,9 @@ class _Reader:
         if op == "not":
             return self.statement(args[0], not so)
         if op in ("and", "or"):
-            # "given(x) and x" says no more than "x".
-            told = [each for each in args if not (op == "and" and each.word == "given")] or list(args)
-            mixed = [each.op in ("and", "or") and len(told) > 1 for each in told]
-            parts = [self.statement(each, so) for each in told]
-            link = tr(" and ") if (op == "and") == so else tr(" or ")
+            link = tr("conditions| and ") if (op == "and") == so else tr("conditions| or ")
             return join(
-                link, (join("", ["(", p, ")"]) if m else p for p, m in zip(parts, mixed, strict=True))
+                link, self.clauses(tree) if op == "and" and so else (self.statement(e, so) for e in args)
             )
         if op in _OPPOSITES:
             return self._comparison(op if so else _OPPOSITES[op], *args)
@@ -112,12 +128,10 @@ class _Reader:
             raise _TooInvolved
         return join(" ", [field.label, _SIGNS[op], figure(right.constant), field.unit])
 
-    def cases(self, tree: Op) -> list[tuple[Text, Fraction]]:
+    def cases(self, tree: Op) -> list[tuple[Text, Text]]:
         """A limit's figures, each with the machines that it is for."""
         if named := self._named(tree):
             return named[0].cases(named[1])
-        if isinstance(tree.constant, Fraction):
-            return [(EMPTY, tree.constant)]
         if tree.op == "if":
             test, then, otherwise = tree.args
             branches = [(self.statement(test), then), (tr("otherwise"), otherwise)]
@@ -127,12 +141,21 @@ class _Reader:
             names = (_label(field, str(key.constant)) for key in pairs[::2])
             branches = list(zip(names, pairs[1::2], strict=True))
         else:
-            raise _TooInvolved
+            return [(EMPTY, self._amount(tree))]
         return [
             (join(SEMICOLON, [name, inner]), bound)
             for name, each in branches
             for inner, bound in self.cases(each)
         ]
+
+    def _amount(self, tree: Op) -> Text:
+        if isinstance(tree.constant, Fraction):
+            return plain(figure(tree.constant))
+        if tree.op == "neg":
+            return join("", ["-", self._amount(tree.args[0])])
+        if tree.op == "*":
+            return join(" × ", map(self._amount, tree.args))
+        return self._calculator.name(self._place(tree))
 
 
 def _label(field: Field, key: str) -> Text:

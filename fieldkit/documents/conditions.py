@@ -1,0 +1,126 @@
+"""Test conditions on paper: the sheet that each belongs to, what was observed, and accepted deviations."""
+
+from collections.abc import Iterable, Iterator
+
+from fieldkit.documents.findings import STROKE, with_unit
+from fieldkit.documents.paper.model import Block, Content, Run, Table
+from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.expression import Op
+from fieldkit.engine.fields import Place
+from fieldkit.engine.pages import Page, roots_of
+from fieldkit.engine.results import Checked
+from fieldkit.engine.status import Status
+from fieldkit.engine.text import DOT, SEMICOLON, Text, join, tr
+from fieldkit.engine.traces import shown_term
+
+
+def by_page(evaluation: Evaluation) -> dict[Page, list[Checked]]:
+    """Each condition goes with the last page that it needs a field from."""
+    found: dict[Page, list[Checked]] = {page: [] for page in evaluation.pages}
+    for each in evaluation.conditions:
+        places = fields_of(each)
+        around = {outer for place in places for outer in place.lineage()}
+        for page in reversed(found):
+            if any(
+                root in around or not places.isdisjoint(root.lineage()) for root in roots_of(evaluation, page)
+            ):
+                found[page].append(each)
+                break
+    return found
+
+
+def fields_of(checked: Checked) -> set[Place]:
+    """Those that its formula names, whatever they hold. A list stands for its rows."""
+    return set(_named_in(checked.condition.holds.tree, checked.scope))
+
+
+def _named_in(tree: Op, scope: Place) -> Iterator[Place]:
+    inner = (place for argument in tree.args for place in _named_in(argument, scope))
+    if tree.op not in ("name", "dot"):
+        yield from inner
+        return
+    owners = inner if tree.op == "dot" else scope.lineage()
+    for owner in owners:
+        if tree.word in owner.field.values:
+            yield from _named_in(owner.field.values[tree.word].formula.tree, owner)
+        elif tree.word in owner.field.fields:
+            yield owner[tree.word]
+        elif tree.op == "dot":
+            yield owner
+        else:
+            continue
+        if tree.op == "name":
+            break
+
+
+def desk_pages(evaluation: Evaluation) -> list[Page]:
+    """Those that only describe: they measure nothing, and nothing is judged on them."""
+    pages = by_page(evaluation).items()
+    return [page for page, own in pages if not (own or page.step.results or page.step.instruments)]
+
+
+def observed(evaluation: Evaluation, checked: Checked) -> Text:
+    """The values that a condition rests on, by name, unless they are a whole log."""
+    places = [place for place in checked.places if evaluation.shown(place)]
+    by_field: dict[Text, list[Place]] = {}
+    for place in places if len(places) <= 8 else []:
+        by_field.setdefault(place.field.label, []).append(place)
+    told = {
+        name: with_unit(join(", ", map(evaluation.shown, own)), own[0].field.unit)
+        for name, own in by_field.items()
+    }
+    if len(told) == 1:
+        return next(iter(told.values()))
+    return join(SEMICOLON, (join(" ", pair) for pair in told.items())) or _figures(checked)
+
+
+def _figures(checked: Checked) -> Text:
+    found, waiting = [], [checked.term]
+    while waiting:
+        term = waiting.pop(0)
+        if term.named and term.named.label:
+            figure = term.value is not None and with_unit(shown_term(term), term.named.unit)
+            found.append(join(" ", [term.named.label, figure]) if figure else "")
+        else:
+            waiting += term.args
+    return join(SEMICOLON, dict.fromkeys(found))
+
+
+def compliance(checked: Checked) -> Run:
+    if checked.holds is None:
+        return Run(Status.INCOMPLETE.label)
+    if checked.accepted:
+        return Run(tr("Deviation accepted"), bold=True)
+    return Run(tr("condition|Met")) if checked.holds else Run(tr("condition|Not met"), bold=True)
+
+
+def conditions_table(evaluation: Evaluation, conditions: Iterable[Checked]) -> list[Block]:
+    rows: list[list[Content]] = [
+        [
+            each.condition.clause,
+            evaluation.title(each),
+            observed(evaluation, each) or STROKE,
+            compliance(each),
+        ]
+        for each in conditions
+    ]
+    header = [tr("Clause"), tr("Test condition"), tr("Observed"), tr("Judgement")]
+    table = Table([20, 66, 51, 23], rows, header=[header], align=("centre", "left", "centre", "centre"))
+    return [table] if rows else []
+
+
+def deviations_table(evaluation: Evaluation) -> list[Block]:
+    """Those in force. One lapses when its condition is met after all, or what was observed changes."""
+    rows: list[list[Content]] = [
+        [
+            join(DOT, [each.condition.clause, evaluation.title(each)]),
+            observed(evaluation, each) or STROKE,
+            each.accepted.reason,
+            each.accepted.by,
+        ]
+        for each in evaluation.conditions
+        if each.accepted
+    ]
+    header = [tr("Test condition"), tr("Observed"), tr("Reason"), tr("Accepted by")]
+    table = Table([50, 28, 57, 25], rows, header=[header], align=("left", "centre", "left", "centre"))
+    return [table] if rows else []
