@@ -32,10 +32,10 @@ results:
 steps:
   specification:
     title: 产品规格 | Specification
-    clause: A
+    clause: 4.1
     instruction: >-
-      照企业盖章的产品规格表填写设计值。选定配套动力后，各步骤只显示适用于这台机器的内容。
-      | Copy the design values from the manufacturer's sealed table. Once the power is chosen, every step shows only
+      照企业盖章的产品规格表（附录 A）填写设计值。选定配套动力后，各步骤只显示适用于这台机器的内容。
+      | Copy the design values from the manufacturer's sealed table (annex A). Once the power is chosen, every step shows only
       what applies to this machine.
     blocks:
       - fields: design

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from fieldkit.app.logbook import Logbook, NeedsReason
+from fieldkit.app.timekeeping import Timekeeper
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import Place
@@ -25,6 +26,7 @@ class Desk(QObject):
     wanted = Signal(object)  # go to this Place, or to the page with this key
     moved = Signal(object, int)  # this editor hands the focus on (1) or back (-1)
     pasted = Signal(object, list)  # rows of cells, starting at this editor
+    shown = Signal(object)  # scroll to this widget
     flushing = Signal()  # enter whatever is still being typed
 
     def __init__(self, logbook: Logbook, window: QWidget) -> None:
@@ -41,6 +43,9 @@ class Desk(QObject):
         self._watch = QTimer(self, interval=_RETRY)
         self._watch.timeout.connect(self.catch_up)
         self._watch.start()
+        self.timekeeper = Timekeeper(logbook)
+        self.timekeeper.update()
+        logbook.listeners.append(self.timekeeper.update)
         logbook.listeners.append(self.changed.emit)
 
     @property
@@ -78,7 +83,7 @@ class Desk(QObject):
     def enter(self, values: Values, reason: str = "") -> bool:
         """False if the person backed out or it was refused. If the disk fails, it is kept and tried again."""
         must_ask = not reason and not self.locked and self.logbook.needs_reason(values)
-        if must_ask and not (reason := self._ask_reason()):
+        if must_ask and not (reason := self.ask_reason()):
             return False
         for place in values:
             self._typed.pop(place, None)
@@ -90,7 +95,7 @@ class Desk(QObject):
         """Blank a row, or anything else under a place."""
         return self.enter({self.logbook.form.at(path): None for path in self.evaluation.record.under(place)})
 
-    def _ask_reason(self) -> str:
+    def ask_reason(self) -> str:
         choices = [say("Typing slip"), say("Misread the instrument"), say("Measured again")]
         return ask_text(self.window, str(NeedsReason()), choices=choices) or ""
 
@@ -128,4 +133,5 @@ class Desk(QObject):
         self._store()
         with suppress(UserError):
             self.logbook.refresh()
+        self.timekeeper.update()
         return not self._unstored

@@ -30,6 +30,7 @@ class FieldLine(Part):
         caption.setMinimumHeight(target())
         self.entry = self.adopt(Series(desk, place) if field.row else editor_for(desk, place))
         self.beside = QHBoxLayout()
+        self.beside.setSpacing(em(0.4))
         wide = (field.row or field).kind in ("text", "id", "long_text", "file", "signature")
         self.beside.addWidget(self.entry, 100 if wide or not (field.choices or field.row) else 0)
         if field.unit:

@@ -25,6 +25,13 @@ def show_words(shown: QLabel, words: object) -> None:
     show_if(shown, bool(shown.text()))
 
 
+def embolden(words: QLabel) -> QLabel:
+    font = words.font()
+    font.setBold(True)
+    words.setFont(font)
+    return words
+
+
 def show_if(widget: QWidget, wanted: bool) -> None:
     """Safe before the widget has a parent, when showing it would open a window."""
     if not wanted:
@@ -110,6 +117,8 @@ class Editor(Part):
             self.hand_on(-1 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1)
         elif key == Qt.Key.Key_Up:
             self.hand_on(-1)
+        elif key == Qt.Key.Key_D and event.modifiers() == Qt.KeyboardModifier.ControlModifier:
+            self._ditto()
         elif key == Qt.Key.Key_F4:
             self.show_history()
         elif event.matches(QKeySequence.StandardKey.Paste) and (rows := copied_cells()):
@@ -117,6 +126,17 @@ class Editor(Part):
         else:
             return False
         return True
+
+    def _ditto(self) -> None:
+        """As in a spreadsheet, take what the row before has. Never for a measurement."""
+        field, row = self.place.field, self.place.parent
+        if not (row and row.parent and row.is_row and (field.paperwork or field.kind == "text")):
+            return
+        earlier = self.desk.evaluation.rows(row.parent)[: self.desk.evaluation.number(row) - 1]
+        text = self.desk.text(earlier[-1][self.place.key]) if earlier and field.kind != "signature" else ""
+        self.commit()
+        if text and self.desk.enter({self.place: text}):
+            self.hand_on()
 
     def show_history(self) -> None:
         from fieldkit.ui.audit.history import show_history

@@ -15,7 +15,7 @@ from fieldkit.ui.messages import guarded
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, colour, em, frame, label
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import Part, column, show_if, show_words
+from fieldkit.ui.wizard.parts import Part, column, embolden, show_if, show_words
 
 _LEAST_SPAN = Fraction(1, 25)  # of the limit, to each side: so a narrow margin looks narrow
 
@@ -86,10 +86,12 @@ class ResultLine(QWidget):
         self._name, self._value, self._more = label(), label(), label(role="hint")
         self._gauge, self._chip = Gauge(), StatusChip()
         self._value.setFixedWidth(em(8))
+        embolden(self._name)
         status = QWidget()
         status.setFixedWidth(StatusChip("not_applicable").sizeHint().width())
         column(status).addWidget(self._chip)
         line = QHBoxLayout()
+        line.setSpacing(em(0.8))
         line.addWidget(self._name, 1)
         for each in (self._value, self._gauge, status):
             line.addWidget(each)

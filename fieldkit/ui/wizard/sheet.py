@@ -3,7 +3,8 @@
 import itertools
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QScrollArea, QSizePolicy, QWidget
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QAbstractButton, QApplication, QHBoxLayout, QScrollArea, QSizePolicy, QWidget
 
 from fieldkit.engine.fields import Place
 from fieldkit.ui.theme import em, label
@@ -34,6 +35,7 @@ class Sheet(Part):
         self.foot = column(self, spacing=0.3)
         self.foot.addLayout(self.tools)
         self.foot.addWidget(self.scroll_area, 1)
+        desk.shown.connect(self._bring_into_view)
 
     def instruct(self, words: object) -> None:
         show_words(self._instruction, words)
@@ -43,14 +45,31 @@ class Sheet(Part):
         return part
 
     def begin(self) -> None:
-        """Focus on text that was left half typed, or else on the first blank that is needed."""
-        editors, desk = self.editors(), self.desk
-        drafted = [each for each in editors if each.place.path in desk.drafts]
-        blank = [each for each in editors if not desk.text(each.place) and not each.place.field.optional]
-        if drafted:
+        """Focus on text that was left half typed, or else where work goes on."""
+        editors, evaluation = self.editors(), self.desk.evaluation
+        gaps = [evaluation.gaps(each.place) for each in editors if not self._is_spare(each.place)]
+        # Once the measurements are in, the page opens on them and not on the paperwork below.
+        measured = any(each.needed for each in gaps) and not any(each.open for each in gaps)
+        blank = set() if measured else {place for each in gaps for place in each.open + each.blank_paperwork}
+        if drafted := [each for each in editors if each.place.path in self.desk.drafts]:
             self.focus(drafted[0], select=False)
         elif editors:
-            self.focus((blank or editors)[0])
+            self.focus(next((each for each in editors if each.place in blank), editors[0]))
+        else:
+            self.setFocus()
+
+    def _is_spare(self, place: Place) -> bool:
+        return any(each.is_extra and not self.desk.evaluation.record.holds(each) for each in place.lineage())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter that no editor took presses the button in focus, or else turns the page."""
+        focused = QApplication.focusWidget()
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter) or event.isAutoRepeat():
+            super().keyPressEvent(event)
+        elif isinstance(focused, QAbstractButton):
+            focused.click()
+        elif focused in (self, self.scroll_area):
+            self.finished.emit()
 
     def go_to(self, place: Place) -> None:
         self.reveal(place)
@@ -66,6 +85,10 @@ class Sheet(Part):
         focused = QApplication.focusWidget()
         if focused and self.scroll_area.isAncestorOf(focused):
             self.scroll_area.ensureWidgetVisible(focused, 0, em(6))
+
+    def _bring_into_view(self, widget: QWidget) -> None:
+        if self.scroll_area.isAncestorOf(widget):
+            QTimer.singleShot(0, widget, lambda: self.scroll_area.ensureWidgetVisible(widget, 0, 0))
 
     def _around(self, editor: Editor) -> list[Part]:
         """The parts that hold an editor, innermost first."""

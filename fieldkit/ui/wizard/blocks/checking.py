@@ -11,7 +11,7 @@ from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import em, label
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.editors import editor_for
-from fieldkit.ui.wizard.parts import BlockView, Part, Remarks, column, show_words
+from fieldkit.ui.wizard.parts import BlockView, Part, Remarks, column, embolden, show_words
 
 
 class _Lazy(Part):
@@ -34,10 +34,7 @@ class _Lazy(Part):
 class _Clause(_Lazy):
     def build(self) -> None:
         field = self.place.field
-        name = label(str(join("  ", [field.clause, field.label])))
-        font = name.font()
-        font.setBold(True)
-        name.setFont(font)
+        name = embolden(label(str(join("  ", [field.clause, field.label]))))
         words = QVBoxLayout()
         words.setSpacing(0)
         words.addWidget(name)
@@ -64,11 +61,12 @@ class ChecklistView(BlockView):
             self.put(_Clause(desk, place))
 
 
-_SHARES = (9, 8, 17, 9)
+_SHARES = (11, 7, 17, 8)
 
 
 def _columns(*cells: QWidget) -> QHBoxLayout:
     line = QHBoxLayout()
+    line.setSpacing(em(0.6))
     for cell, share in zip(cells, _SHARES, strict=True):
         holder = QWidget()
         holder.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -93,9 +91,10 @@ class _Compared(_Lazy):
             (judged.layout() or column(judged, spacing=0)).addWidget(each)
         editor = self.adopt(editor_for(self.desk, self.place, 15.5))
         layout = column(self, spacing=0)
-        layout.addLayout(_columns(label(str(field.title)), self._design, editor, judged))
-        if field.hint and field.kind == "number":
-            layout.addWidget(label(str(field.hint), "hint"))
+        column(named := QWidget(), spacing=0).addWidget(label(str(field.title)))
+        if field.hint and field.kind == "number" and (under := named.layout()):
+            under.addWidget(label(str(field.hint), "hint"))
+        layout.addLayout(_columns(named, self._design, editor, judged))
         layout.addWidget(self.adopt(Remarks(self.desk, [self.place])))
 
     def refresh(self) -> None:

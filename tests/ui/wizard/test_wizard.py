@@ -1,0 +1,220 @@
+import sqlite3
+from contextlib import closing
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from fieldkit.app.office import Office
+from fieldkit.engine.text import set_language
+from fieldkit.ui import theme
+from fieldkit.ui.wizard.wizard import REVIEW, Wizard
+from tests.forms import FORM_IDS, example
+from tests.ui.driving import press, words
+from tests.ui.typist import focused_editor, key, write
+
+
+@pytest.fixture
+def office(data_folder):
+    with Office(data_folder) as opened:
+        opened.author = "检验员甲"
+        yield opened
+
+
+@pytest.fixture
+def show(qtbot):
+    def show(logbook, path=None):
+        wizard = Wizard(logbook)
+        qtbot.addWidget(wizard)
+        wizard.resize(1366, 660)
+        with qtbot.waitActive(wizard):
+            wizard.show()
+            wizard.activateWindow()
+        if path:
+            wizard.go_to(logbook.form.at(path))
+        return wizard
+
+    return show
+
+
+@pytest.fixture
+def blank(office):
+    return office.start("pruner-appraisal")
+
+
+def filled(office, changes=None, id="pruner-appraisal"):
+    return office.add(office.forms.get(id), {k: v for k, v in (example(id) | (changes or {})).items() if v})
+
+
+def enter(text):
+    write(text)
+    key(Qt.Key.Key_Return)
+    QApplication.processEvents()
+
+
+def stored(logbook):
+    return logbook.store.values(logbook.id)
+
+
+def test_leaving_a_field_stores_it_as_typed(show, blank):
+    show(blank, "garden.slope_deg")
+    write("８。５")
+    key(Qt.Key.Key_Tab)
+    assert stored(blank)["garden.slope_deg"] == "８。５"
+    assert focused_editor().place.path == "garden.row_length_m"
+
+
+def test_unreadable_text_stays_marked_in_its_box(show, blank):
+    wizard = show(blank, "garden.aisle_cm")
+    enter("25 mm")
+    assert focused_editor().place.path == "garden.aisle_cm"
+    assert "not a number in cm" in words(wizard)
+    wizard.go_to("identity")
+    wizard.go_to(blank.form.at("garden.aisle_cm"))
+    assert (focused_editor().text(), focused_editor().box.property("problem")) == ("25 mm", True)
+
+
+def test_text_being_typed_comes_back_on_the_same_page(show, blank, office, qtbot):
+    show(blank, "garden.row_length_m")
+    write("4")
+    qtbot.waitUntil(lambda: blank.drafts() == {"garden.row_length_m": "4"})
+    logbook = office.open(blank.id)
+    assert "garden.row_length_m" not in stored(logbook)
+    again = Wizard(logbook)
+    qtbot.addWidget(again)
+    assert again.key == "garden"
+    assert [each.text() for each in again.view.editors() if each.place.key == "row_length_m"] == ["4"]
+
+
+def test_a_value_that_cannot_be_stored_stays_until_it_is(show, blank, data_folder):
+    wizard = show(blank, "garden.slope_deg")
+    blank.store.database.command("PRAGMA busy_timeout = 0")
+    with closing(sqlite3.connect(data_folder / "fieldkit.sqlite", isolation_level=None)) as other:
+        other.execute("BEGIN IMMEDIATE")
+        enter("8")
+        assert "not stored yet" in words(wizard)
+        assert not wizard.flush()
+        wizard.go_to("identity")
+        wizard.go_to(blank.form.at("garden.slope_deg"))
+        assert focused_editor().text() == "8"
+    assert wizard.flush()
+    assert stored(blank)["garden.slope_deg"] == "8"
+    assert "not stored yet" not in words(wizard)
+
+
+def test_changing_a_completed_step_asks_why(show, office, dialogs):
+    logbook = filled(office)
+    wizard = show(logbook, "garden.slope_deg")
+    dialogs.cancel()
+    enter("9")
+    wizard.activateWindow()
+    QApplication.processEvents()
+    wizard.go_to(logbook.form.at("garden.slope_deg"))
+    assert focused_editor().text() == stored(logbook)["garden.slope_deg"] == "6"
+    focused_editor().box.selectAll()
+    dialogs.press("Measured again")
+    enter("9")
+    last = office.store.history(logbook.id, "garden.slope_deg")[-1]
+    assert (last.value, last.reason, last.author) == ("9", "Measured again", "检验员甲")
+
+
+def test_one_key_answers_a_clause_and_only_what_applies_is_asked(show, office):
+    logbook = filled(office, dict.fromkeys(path for path in example() if path.startswith("checks.")))
+    wizard = show(logbook, "checks.5.2.1.1")
+    for digit in "1132":  # 3 is refused: a guard always applies
+        write(digit)
+    assert {path: text for path, text in stored(logbook).items() if path.startswith("checks.")} == {
+        "checks.5.2.1.1": "pass", "checks.5.2.2.1": "pass", "checks.5.2.2.2": "fail",
+    }  # fmt: skip
+    assert "Overcurrent" not in words(wizard)
+    assert "Fail" in [entry.word for entry in wizard.steps.entries if entry.key == "safety"]
+
+
+def test_a_broken_condition_shows_at_once(show, blank):
+    wizard = show(blank, "garden.slope_deg")
+    enter("15")
+    assert "Not met: Slope under 15° (5.3.3.1): 15 °" in words(wizard)
+
+
+def test_the_review_links_to_what_is_missing(show, office):
+    wizard = show(filled(office, {"survey.7.effect": None}))
+    wizard.go_to(REVIEW)
+    QApplication.processEvents()
+    assert "no conclusion yet" in words(wizard)
+    press(wizard, "User 7 · Quality of the work is blank")
+    assert focused_editor().place.path == "survey.7.effect"
+    write("1")
+    wizard.go_to(REVIEW)
+    QApplication.processEvents()
+    assert "passes its appraisal" in words(wizard)
+    assert "(1.5 + 1.6 + 1.25) ÷ 3 = 1.45 %" in words(wizard)
+
+
+def test_copied_cells_paste_into_cards_and_columns(show, blank):
+    wizard = show(blank, "survey.1.name")
+    QApplication.clipboard().setText("用户01\t00310\r\n用户02\t00311\r\n")
+    key(Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    wizard.go_to(blank.form.at("garden.slope_deg"))
+    QApplication.clipboard().setText("8\n42\n")
+    key(Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    wanted = {"survey.1.phone": "00310", "survey.2.name": "用户02", "garden.row_length_m": "42"}
+    assert wanted.items() <= stored(blank).items()
+
+
+def test_one_key_repeats_the_card_before_but_never_a_measurement(show, office):
+    logbook = filled(office, {"survey.2.date": None, "quadrats.2.total": None})
+    wizard = show(logbook, "survey.2.date")
+    key(Qt.Key.Key_D, Qt.KeyboardModifier.ControlModifier)
+    wizard.go_to(logbook.form.at("quadrats.2.total"))
+    key(Qt.Key.Key_D, Qt.KeyboardModifier.ControlModifier)
+    assert stored(logbook)["survey.2.date"] == "2026-05-11"
+    assert "quadrats.2.total" not in stored(logbook)
+
+
+def test_users_text_is_never_markup(show, office):
+    wizard = show(filled(office, {"design.model": "<b>3CX</b> {row}"}), "found.model")
+    QApplication.processEvents()
+    shown = [each for each in wizard.findChildren(type(theme.label())) if "<b>3CX</b> {row}" in each.text()]
+    assert len(shown) == 2
+    assert {each.textFormat() for each in shown} == {Qt.TextFormat.PlainText}
+
+
+@pytest.fixture
+def largest_text():
+    theme.apply(text_size=max(theme.TEXT_SIZES))
+    yield
+    theme.apply()
+
+
+@pytest.mark.parametrize("language", ["zh", "en"])
+@pytest.mark.parametrize("id", FORM_IDS)
+def test_every_page_fits_the_narrowest_screen(largest_text, show, office, id, language):
+    """1280 wide is 1920 at 150 %."""
+    set_language(language)
+    wizard = show(filled(office, id=id))
+    wizard.resize(1280, 600)
+    too_wide = {}
+    for entry in wizard.steps.entries:
+        if not entry.key.startswith("2."):
+            wizard.go_to(entry.key)
+            QApplication.processEvents()
+            area = wizard.view.scroll_area
+            over = max(
+                area.widget().minimumSizeHint().width() - area.viewport().width(), wizard.width() - 1280
+            )
+            if over > 0 or wizard.height() > 600:
+                too_wide[entry.key] = over
+            assert all(editor.accessibleName() for editor in wizard.view.editors())
+    assert too_wide == {}
+
+
+def test_a_user_list_fills_the_cards(show, blank, dialogs, tmp_path):
+    (file := tmp_path / "名单.csv").write_text(
+        "用户名单\n联系电话,购买者姓名\n00310,用户01\n00311,用户02\n", "gb18030"
+    )
+    wizard = show(blank, "survey.1.name")
+    dialogs.pick(file)
+    dialogs.press("Import")
+    dialogs.press("OK")
+    press(wizard, "Import a list…")
+    assert {"survey.1.name": "用户01", "survey.2.phone": "00311"}.items() <= stored(blank).items()
