@@ -1,0 +1,57 @@
+"""Counting branches in frames. A frame's first count is the total, and the others are kinds within it."""
+
+import random
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from fieldkit.engine import typed
+from fieldkit.engine.fields import Place
+from fieldkit.engine.results import Limit, Result
+from fieldkit.engine.terms import Term
+
+_STEP = Fraction(1, 2)  # m between the spots on offer, so that frames cannot overlap
+
+
+def tally(frame: Place, count: Place, text_of: Callable[[Place], str]) -> dict[Place, str]:
+    """One more branch under `count`; under the total alone if it is of no kind. Blank counts start from 0.
+
+    Raises `UserError` rather than count over text that cannot be read.
+    """
+    total, values = frame.children()[0], {}
+    for place in frame.children():
+        text = text_of(place)
+        number = typed.read(replace(place.field, least=Fraction(0)), text) if text else None
+        so_far = int(number) if isinstance(number, Fraction) else 0
+        if place in (total, count):
+            values[place] = str(so_far + 1)
+        elif not isinstance(number, Fraction):
+            values[place] = "0"
+    return values
+
+
+def positions(seed: str, metres: Fraction, frames: int) -> list[Fraction]:
+    """Spots along the row in walking order, the same for the same seed. A short row has none."""
+    spots, chance = int(metres / _STEP) - 1, random.Random(seed)
+    chosen: set[int] = set()
+    while len(chosen) < frames <= spots:
+        chosen.add(1 + int(chance.random() * spots))  # only random() is the same in every Python
+    return [spot * _STEP for spot in sorted(chosen)]
+
+
+def _terms(term: Term) -> Iterator[Term]:
+    yield term
+    for inner in (*term.args, *(term.value if isinstance(term.value, tuple) else ())):
+        yield from _terms(inner)
+
+
+def limit_on_mean(results: Sequence[Result], frames: Place, figure: str) -> Limit | None:
+    """The limit of the result that averages this figure of these frames."""
+    for result in results:
+        for term in _terms(result.term) if result.term else ():
+            items = [item for each in term.args for item in each.items()] if term.op == "mean" else []
+            if any(
+                e.named and e.named.name == figure and e.place and e.place.parent is frames for e in items
+            ):
+                return result.limit
+    return None

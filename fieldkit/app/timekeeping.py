@@ -1,0 +1,145 @@
+"""The timers of one open inspection. They are kept on this laptop, and their alerts are planned ahead."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import astuple, replace
+from datetime import UTC, datetime
+from fractions import Fraction
+
+from fieldkit.app import alerts, clocks, spells
+from fieldkit.app.clocks import Mark, Watch
+from fieldkit.app.logbook import Logbook
+from fieldkit.engine import timelog
+from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.expression import Expression
+from fieldkit.engine.fields import Place
+from fieldkit.engine.form import Block
+from fieldkit.engine.numbers import fixed
+from fieldkit.engine.pages import Page, places_of
+from fieldkit.engine.text import COLON, Text, join, tr
+from fieldkit.store import StorageError
+
+_SETTING = "watches"
+_TIMED = ("time_log", "countdown")
+
+_Moments = list[tuple[datetime, Text]]
+
+
+def number_of(evaluation: Evaluation, formula: Expression | None, scope: Place) -> Fraction | None:
+    value = evaluation.term(formula, scope).value if formula else None
+    return value if isinstance(value, Fraction) else None
+
+
+def timed_text(seconds: float, unit: str, *, at_least: bool = False) -> str:
+    """To enter in a field in s or min. With `at_least` it is rounded down, to claim no time not run."""
+    exact = Fraction(round(seconds * 1000), 1000 * (60 if unit == "min" else 1))
+    if at_least:
+        return fixed(Fraction(int(exact * 100), 100), 2)
+    return fixed(exact, 3 if unit == "min" else 2)
+
+
+class Timekeeper:
+    """Call `update` after every change, and every few seconds."""
+
+    def __init__(self, logbook: Logbook) -> None:
+        self._logbook = logbook
+        self._state = logbook.store.state(logbook.id)
+        self._watches = {
+            path: Watch(began, Mark(*seen), *rest)
+            for path, (began, seen, *rest) in self._state.get(_SETTING, {}).items()
+        }
+        self._kept = dict(self._watches)
+        self._planned: dict[tuple[str, str], _Moments] | None = None
+        self.copying: Place | None = None  # a row being typed in from paper, whose end is on its way
+
+    # Stopwatches and countdowns
+
+    def start(self, place: Place, now: Mark) -> None:
+        self._watches[place.path] = Watch(now.wall, now)
+        self.update()
+
+    def drop(self, place: Place) -> None:
+        self._watches.pop(place.path, None)
+        self.update()
+
+    def timing(self, within: Place) -> tuple[Place, Watch] | None:
+        """The field at or under a place that is being timed."""
+        for path, watch in self._watches.items():
+            place = self._logbook.form.root.at(path)
+            if place and place.is_within(within) and not self._logbook.locked:
+                return place, watch
+        return None
+
+    # Time logs
+
+    def running(self, log: Place) -> spells.Spell | None:
+        if self._logbook.locked:
+            return None
+        return spells.running(self._logbook.evaluation, log, self._watches, self.copying)
+
+    def watch(self, spell: spells.Spell) -> Watch:
+        """One that was typed, imported or given another start is watched from now on."""
+        watch = self._watches.get(spell.row.path)
+        if watch is None or watch.began != spell.start.timestamp():
+            watch = self._watches[spell.row.path] = Watch(spell.start.timestamp(), clocks.read())
+        return watch
+
+    def vouch(self, spell: spells.Spell) -> None:
+        """It really is still running."""
+        watch = self.watch(spell)
+        self._watches[spell.row.path] = replace(watch, vouched=watch.elapsed(clocks.read()))
+        self.update()
+
+    # Keeping
+
+    def update(self) -> None:
+        logbook, now = self._logbook, clocks.read()
+        if logbook.locked:
+            return
+        self._watches = {path: watch.followed(now) for path, watch in self._watches.items()}
+        planned = {
+            (page.key, source): [(datetime.fromtimestamp(max(0, at), UTC), words) for at, words in moments]
+            for page in logbook.evaluation.pages
+            for block in page.step.blocks
+            if block.kind in _TIMED
+            for source, moments in self._alerts(page, block, now)
+        }
+        if (self._watches, planned) == (self._kept, self._planned):
+            return
+        with suppress(StorageError):  # the timers go on, and it is tried again
+            if self._watches != self._kept:
+                self._state.set(_SETTING, {path: astuple(watch) for path, watch in self._watches.items()})
+                self._kept = dict(self._watches)
+            alerts.plan_only(logbook.store, logbook.id, planned)
+            self._planned = planned
+
+    def _alerts(self, page: Page, block: Block, now: Mark) -> Iterator[tuple[str, list[tuple[float, Text]]]]:
+        evaluation = self._logbook.evaluation
+        (place,) = places_of(evaluation, page, block)
+        if block.kind == "countdown":
+            minutes = number_of(evaluation, block.target, page.scope)
+            if (timing := self.timing(place)) and minutes:
+                words = join(COLON, [page.title, tr("The time is up.")])
+                yield place.path, [(timing[1].reaches(float(minutes * 60)), words)]
+            return
+        spell = self.running(place)
+        for path in [path for path in self._watches if path.startswith(f"{place.path}.")]:
+            if not spell or path != spell.row.path:
+                del self._watches[path]
+        if not spell:
+            return
+        watch = self.watch(spell)
+        query = join(COLON, [page.title, tr("Check the interval that is still running.")])
+        yield (
+            f"{place.path}?",
+            [(0 if watch.clock_doubt(now) else watch.reaches(watch.vouched + spells.LONGEST), query)],
+        )
+        if spell.kind == timelog.WORK and not spells.has_ended(evaluation, block, page.scope):
+            done = spells.worked(evaluation, place)
+            moments = [
+                (watch.reaches(float((hours - done) * 3600)), join(COLON, [page.group, words]))
+                for alert in block.alerts
+                if (hours := number_of(evaluation, alert.hours, page.scope)) is not None
+                and (words := evaluation.fill(alert.say, page.scope))
+            ]
+            yield place.path, sorted(moments, key=lambda each: each[0])

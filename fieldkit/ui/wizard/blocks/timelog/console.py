@@ -1,0 +1,202 @@
+"""The log's large buttons, and the clocks and figures that count the running interval."""
+
+from datetime import datetime, timedelta
+from functools import partial
+from math import floor
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel
+
+from fieldkit.app import clocks, spells
+from fieldkit.app.clocks import Mark, clock_text
+from fieldkit.app.spells import Spell
+from fieldkit.app.timekeeping import number_of
+from fieldkit.engine import timelog
+from fieldkit.engine.errors import UserError
+from fieldkit.engine.fields import Place
+from fieldkit.engine.form import Block
+from fieldkit.engine.moments import moment_text
+from fieldkit.engine.numbers import figure
+from fieldkit.engine.pages import Page
+from fieldkit.engine.text import EMPTY, Text, join, say, tr
+from fieldkit.engine.traces import shown_term
+from fieldkit.ui.messages import ask_text
+from fieldkit.ui.theme import em, label
+from fieldkit.ui.wizard.blocks.controls import KIND_KEYS, Digits, LargeButton, Notice
+from fieldkit.ui.wizard.blocks.timelog.timeline import tone_of
+from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.parts import Part, column, show_if
+
+_TICK = 250  # ms; only a new second is worked out and drawn
+_STOP = ""
+
+
+class Console(Part):
+    pressing = Signal()
+    switched = Signal(object)  # the new Spell, or None
+    ticked = Signal()
+
+    def __init__(self, desk: Desk, page: Page, block: Block, log: Place) -> None:
+        super().__init__(desk)
+        self._scope, self._block, self._log = page.scope, block, log
+        self._kinds = log["1"]["kind"].field.choices
+        self.spell: Spell | None = None
+        self.live = desk.evaluation  # as if the running interval ended now
+        self._unstored = False  # whether `spell` is ahead of the disk
+        self._shown: object = None
+        self._ended, self._query = Notice("fail"), Notice("warning")
+        self._query.offer(say("Give the real end…"), partial(self.press, _STOP), "primary")
+        self._vouch = self._query.offer(say("It is still running"), self._still_running)
+        whole = column(self)
+        whole.addLayout(self._lay_buttons())
+        whole.addWidget(self._ended)
+        whole.addWidget(self._query)
+        whole.addLayout(self._lay_dials())
+        self._timer = QTimer(self, interval=_TICK)
+        self._timer.timeout.connect(self.tick)
+        self._timer.start()
+
+    def _lay_buttons(self) -> QHBoxLayout:
+        self._buttons: dict[str, LargeButton] = {}
+        line = QHBoxLayout()
+        for at, kind in enumerate([*self._kinds, _STOP]):
+            key = "".join(KIND_KEYS[at : at + 1]) if kind else "F10"
+            made = LargeButton(self._name(kind), key, self, partial(self.press, kind), tone_of(kind))
+            made.setCheckable(bool(kind))
+            self._buttons[kind] = made
+            line.addWidget(made, 1)
+        return line
+
+    def _name(self, kind: str) -> str:
+        return str(self._kinds[kind].label) if kind else say("log|Stop")
+
+    def _lay_dials(self) -> QGridLayout:
+        grid, block = QGridLayout(), self._block
+        grid.setVerticalSpacing(0)
+        grid.setHorizontalSpacing(em(0.8))
+        self._captions: dict[Digits, QLabel] = {}
+
+        def dial(name: str, size: float = 1.4, widest: str = "000.00 h") -> Digits:
+            digits, at = Digits(name, size, widest), len(self._captions)
+            self._captions[digits] = label(name, "hint")
+            grid.addWidget(self._captions[digits], 0, at, Qt.AlignmentFlag.AlignBottom)
+            grid.addWidget(digits, 1, at)
+            grid.setColumnStretch(at, 2 if at else 3)
+            return digits
+
+        self._clock = dial(say("Running interval"), 2.2, "00:00:00")
+        self._left = dial(say("Work left")) if block.target else None
+        self._allowed = dial(say("Repair time left")) if block.allowance else None
+        values = {name: self.desk.evaluation.lookup(name, self._scope).named for name in block.figures}
+        self._figures = {name: dial(str(value.label)) for name, value in values.items() if value}
+        return grid
+
+    # Pressing
+
+    def _doubt(self, now: Mark) -> Text:
+        return self.desk.timekeeper.watch(self.spell).doubt(now, spells.LONGEST) if self.spell else EMPTY
+
+    def _moment(self, now: Mark) -> datetime:
+        return datetime.fromtimestamp(int(now.wall), self.desk.evaluation.zone)
+
+    def press(self, kind: str) -> None:
+        now = clocks.read()
+        self.pressing.emit()
+        self.refresh()
+        spell, doubt = self.spell, self._doubt(now)
+        if not self._buttons[kind].isEnabled() or (spell and kind == spell.kind and not doubt):
+            return
+        end = self._ask_end(spell, doubt, now) if spell and doubt else None
+        if doubt and end is None:
+            return
+        values, begun = spells.switch(self._log, spell, kind, self._moment(now), end)
+        if self.desk.enter(values, str(doubt)):
+            if self.desk.trouble:
+                self.spell, self._unstored = begun, True
+                self.refresh()
+            self.switched.emit(begun)
+
+    def _ask_end(self, spell: Spell, doubt: Text, now: Mark) -> datetime | None:
+        evaluation, watch = self.desk.evaluation, self.desk.timekeeper.watch(spell)
+        start = spell.start.astimezone(evaluation.zone)
+        question = tr(
+            "“{kind}” began at {start}. When did it really end?",
+            kind=self._kinds[spell.kind].label,
+            start=moment_text(start),
+        )
+        text, problem, latest = "", EMPTY, None
+        if not watch.clock_doubt(now):
+            latest = self._moment(now)
+        elif watch.is_steady(now) and watch.elapsed(now) < watch.vouched + spells.LONGEST:
+            text = moment_text(start + timedelta(seconds=int(watch.elapsed(now))))
+            question = join(" ", [question, tr("The time offered is now, by the clock as it was before.")])
+        while answer := ask_text(self.desk.window, str(join("\n", [doubt, question, problem])), text):
+            try:
+                return spells.read_end(evaluation, spell, answer, latest)
+            except UserError as error:
+                text, problem = answer, error.message
+        return None
+
+    def _still_running(self) -> None:
+        if self.spell:
+            self.desk.timekeeper.vouch(self.spell)
+            self.tick()
+
+    # Showing
+
+    def refresh(self) -> None:
+        desk, block = self.desk, self._block
+        self._unstored = self._unstored and bool(desk.trouble)
+        if not self._unstored:
+            self.spell = desk.timekeeper.running(self._log)
+        ended = spells.has_ended(desk.evaluation, block, self._scope)
+        self._ended.say(desk.evaluation.fill(block.ends.say, self._scope) if ended and block.ends else "")
+        for kind, each in self._buttons.items():
+            on = self.spell is not None and kind == self.spell.kind
+            each.setChecked(on)
+            each.set_words(self._name(kind), say("In progress") if on else "")
+            offered = bool(self.spell) if kind == _STOP else not (ended and kind == timelog.WORK)
+            each.setEnabled(offered and not desk.locked)
+        if self.spell:
+            since = self.spell.start.astimezone(desk.evaluation.zone).strftime("%H:%M")
+            state = say("{kind} since {time}", kind=self._name(self.spell.kind), time=since)
+        else:
+            state = say("Nothing is running")
+        self._captions[self._clock].setText(state)
+        self._shown = None
+        self.tick()
+
+    def tick(self) -> None:
+        now, spell, evaluation = clocks.read(), self.spell, self.desk.evaluation
+        watch = self.desk.timekeeper.watch(spell) if spell else None
+        seconds, doubt = int(watch.elapsed(now)) if watch else 0, self._doubt(now)
+        if (seconds, doubt) == self._shown:
+            return
+        self._shown = (seconds, doubt)
+        self._query.say(doubt and join(" ", [doubt, tr("It is not counted until you answer.")]))
+        show_if(self._vouch, bool(watch and not watch.clock_doubt(now)))
+        self._clock.show_text(clock_text(seconds), "faint" if doubt or not spell else tone_of(spell.kind))
+        self.live = spells.as_if_ended(evaluation, spell, seconds) if spell and not doubt else evaluation
+        self._show_figures()
+        self.ticked.emit()
+
+    def _show_figures(self) -> None:
+        live, scope = self.live, self._scope
+        for name, digits in self._figures.items():
+            term = live.lookup(name, scope)
+            known = term.named and term.value is not None
+            digits.show_text(f"{shown_term(term)} {term.named.unit}" if known and term.named else "—")
+        if self._left and (target := number_of(live, self._block.target, scope)) is not None:
+            left = (target - spells.worked(live, self._log)) * 3600
+            hours = figure(target)
+            words = (
+                say("Left to {hours} h", hours=hours) if left > 0 else say("Past {hours} h by", hours=hours)
+            )
+            self._captions[self._left].setText(words)
+            self._left.show_text(clock_text(float(left)), "ink" if left > 0 else "pass")
+        if self._allowed:
+            allowed = number_of(live, self._block.allowance, scope)
+            over = allowed is not None and allowed < 0
+            self._captions[self._allowed].setText(say("Repairs over by") if over else say("Repair time left"))
+            shown = "—" if allowed is None else clock_text(floor(allowed * 3600))
+            self._allowed.show_text(shown, "fail" if over else "ink")

@@ -1,0 +1,143 @@
+"""All the log's rows, newest first. Only those in view are ever read."""
+
+from datetime import datetime
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+
+from fieldkit.app import spells
+from fieldkit.app.clocks import clock_text
+from fieldkit.engine import timelog
+from fieldkit.engine.fields import Place
+from fieldkit.engine.text import DOT, join, say
+from fieldkit.ui.theme import colour, em, target
+from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.parts import show_if
+
+_Index = QModelIndex | QPersistentModelIndex
+_TOP = QModelIndex()
+_IN_VIEW = 6
+_WIDTHS = (3.6, 7.6, 11.4, 11.4, 5.6)  # em; the details take the rest
+_SHOWN, _INK = Qt.ItemDataRole.DisplayRole.value, Qt.ItemDataRole.ForegroundRole.value
+
+
+class _Rows(QAbstractTableModel):
+    def __init__(self, desk: Desk, log: Place) -> None:
+        super().__init__()
+        self._desk = desk
+        self.rows: list[Place] = []
+        self.running: Place | None = None
+        self._lines: dict[int, tuple[list[str], bool]] = {}
+        names = [str(log["1"][key].field.label) for key in timelog.COLUMNS]
+        self._headers = [say("log|No."), *names, say("Duration"), say("log|Details")]
+
+    def set_rows(self, rows: list[Place]) -> None:
+        self._lines = {}
+        if len(rows) == len(self.rows):
+            self.rows = rows
+        else:
+            self.beginResetModel()
+            self.rows = rows
+            self.endResetModel()
+
+    def rowCount(self, parent: _Index = _TOP) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: _Index = _TOP) -> int:
+        return 0 if parent.isValid() else len(self._headers)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _SHOWN) -> str | None:
+        return self._headers[section] if role == _SHOWN and orientation == Qt.Orientation.Horizontal else None
+
+    def _line(self, row: Place) -> tuple[list[str], bool]:
+        """Its cells, and whether something is wrong with it."""
+        evaluation = self._desk.evaluation
+        kind, start, end = (str(evaluation.shown(row[key])) for key in timelog.COLUMNS)
+        began, ended = (evaluation.cell(row[key]).value for key in ("start", "end"))
+        timed = isinstance(began, datetime) and isinstance(ended, datetime)
+        gaps, going = evaluation.gaps(row), row is self.running
+        lacking = [place for place in gaps.blank if not (going and place.key == "end")]
+        lacking += spells.unclassed(evaluation, row)
+        faults = [str(cell.problem) for cell in gaps.problems]
+        faults += [say("Needs: {name}", name=place.field.label) for place in lacking[:1]]
+        faults += [] if self._desk.blamed.isdisjoint(row.children()) else [say("Check this row")]
+        details = [str(evaluation.shown(each)) for each in row.children() if each.key not in timelog.COLUMNS]
+        return [
+            str(evaluation.number(row)),
+            kind,
+            start,
+            say("In progress") if going else end,
+            clock_text((ended - began).total_seconds()) if timed else "",
+            str(join(DOT, [*faults, *details])),
+        ], bool(faults)
+
+    def data(self, index: _Index, role: int = _SHOWN) -> object:
+        if role not in (_SHOWN, _INK):
+            return None
+        if (at := index.row()) not in self._lines:
+            self._lines[at] = self._line(self.rows[at])
+        cells, wrong = self._lines[at]
+        return cells[index.column()] if role == _SHOWN else colour("fail") if wrong else None
+
+
+class RowTable(QTableView):
+    chosen = Signal(object)  # each of these gives a row
+    opened = Signal(object)
+    cleared = Signal(object)
+
+    def __init__(self, desk: Desk, log: Place) -> None:
+        super().__init__()
+        self._desk, self._log = desk, log
+        self._model = _Rows(desk, log)
+        self._following = False
+        self.setModel(self._model)
+        self.setAccessibleName(str(log.field.label))
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setTabKeyNavigation(False)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setAlternatingRowColors(True)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(target())
+        header = self.horizontalHeader()
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        header.setStretchLastSection(True)
+        header.setHighlightSections(False)
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        header.setFixedHeight(em(2.3))
+        for at, width in enumerate(_WIDTHS):
+            header.resizeSection(at, em(width))
+        self.selectionModel().selectionChanged.connect(self._selected)
+        self.doubleClicked.connect(lambda index: self.opened.emit(self._model.rows[index.row()]))
+
+    def _row(self) -> Place | None:
+        return next((self._model.rows[each.row()] for each in self.selectionModel().selectedRows()), None)
+
+    def _selected(self) -> None:
+        if not self._following and (row := self._row()):
+            self.chosen.emit(row)
+
+    def show_rows(self, in_hand: Place, running: Place | None) -> None:
+        rows = self._desk.evaluation.rows(self._log)[::-1]
+        self._following, self._model.running = True, running
+        self._model.set_rows(rows)
+        if in_hand not in rows:
+            self.clearSelection()
+        elif in_hand is not self._row():
+            self.setCurrentIndex(self._model.index(rows.index(in_hand), 0))
+        self._following = False
+        self.setFixedHeight(em(2.3) + target() * min(len(rows), _IN_VIEW) + 4)
+        show_if(self, bool(rows))
+        self.viewport().update()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        row = self._row()
+        if row and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.opened.emit(row)
+        elif row and event.key() == Qt.Key.Key_Delete:
+            self.cleared.emit(row)
+        else:
+            super().keyPressEvent(event)
