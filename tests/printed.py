@@ -64,7 +64,8 @@ def equip(logbook):
     for page in evaluation.pages:
         for at, need in enumerate(page.step.instruments, 1):
             instrument = {
-                "name": "示例仪器", "model": "SL-1", "number": f"YQ-{need.measures[:3]}", "measures": need.measures,
+                "name": "示例仪器", "model": "SL-1", "number": f"YQ-{need.measures[:3]}",
+                "measures": need.measures,
                 "range": need.range, "accuracy": need.accuracy, "certificate": "JZ2026-0042",
                 "calibrated": "2026-01-05", "expires": "2027-01-04",
             }  # fmt: skip

@@ -71,7 +71,7 @@ def observed(evaluation: Evaluation, checked: Checked) -> Text:
     }
     if len(told) == 1:
         return next(iter(told.values()))
-    return join(SEMICOLON, (join(" ", pair) for pair in told.items())) or _figures(checked)
+    return join("\n", (join(" ", pair) for pair in told.items())) or _figures(checked)
 
 
 def _figures(checked: Checked) -> Text:
@@ -105,7 +105,7 @@ def conditions_table(evaluation: Evaluation, conditions: Iterable[Checked]) -> l
         for each in conditions
     ]
     header = [tr("Clause"), tr("Test condition"), tr("Observed"), tr("Judgement")]
-    table = Table([20, 66, 51, 23], rows, header=[header], align=("centre", "left", "centre", "centre"))
+    table = Table([19, 66, 55, 20], rows, header=[header], align=("centre", "left", "centre", "centre"))
     return [table] if rows else []
 
 

@@ -19,7 +19,7 @@ def with_notes(words: Content, *notes: Words) -> list[Inline]:
 
 
 def with_unit(words: Words, unit: str) -> Text:
-    return join("" if unit == "°" else "\xa0", [words, unit if words else ""])
+    return join("" if unit == "°" else " ", [words, unit if words else ""])
 
 
 def cited(clause: str) -> Text:

@@ -103,7 +103,11 @@ def table_strips(table: Table, width: float) -> list[Strip]:
     header = list(_strips(table, table.header, edges, heading=True))
     # A header that left little room for rows would do more harm than good.
     repeated = header if total_height(header) < HEIGHT / 3 else []
-    strips = header + list(_strips(table, table.rows, edges, repeated=repeated))
+    body = list(_strips(table, table.rows, edges, repeated=repeated))
+    for one, other in (body[:2], body[-2:]) if len(body) > 1 else ():
+        # No short row is left on a page by itself.
+        one.keep_with_next |= one.height + other.height < HEIGHT / 8
+    strips = header + body
     if strips and (table.keep_with_next or not table.rows):
         strips[-1].keep_with_next = table.keep_with_next
     return strips

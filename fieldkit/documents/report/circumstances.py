@@ -9,6 +9,7 @@ from fieldkit.documents.findings import STROKE, headed, with_unit
 from fieldkit.documents.paper.images import is_image
 from fieldkit.documents.paper.model import Block, Cell, Content, Photo, Photos, Table, label
 from fieldkit.documents.sheets.grids import PAIRS, in_pairs, is_long
+from fieldkit.documents.sheets.unfilled import names_sample
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import NA, Place
 from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
@@ -45,11 +46,13 @@ def sample(dossier: Dossier) -> list[Block]:
     evaluation = dossier.evaluation
     form = evaluation.form
     specification = list(leaves(evaluation, form.at(form.specification))) if form.specification else []
+    desk = desk_pages(evaluation)
     elsewhere = {*specification, *map(form.at, form.heading.values())}
     places = [
         place
-        for page in desk_pages(evaluation)
+        for page in evaluation.pages
         for place in _fields(evaluation, page)
+        if page in desk or names_sample(page, place)
         if place not in elsewhere and not (place.field.kind == "yesno" and place.field.rules)
     ]
     name = form.at(form.specification).field.label if form.specification else EMPTY

@@ -68,6 +68,7 @@ class _Group:
         samples = list(dict.fromkeys(row for each in inner for row in _rows_of(each)[:1]))
         alike = len({each.parent for each in samples}) == 1 and len(samples) <= _MOST_SAMPLES
         self._samples = samples if alike else []
+        self._nested = any(each.members for each in members)
         self._across = len(self._samples) or 1
 
     def blocks(self, title: Text) -> list[Block]:
@@ -78,8 +79,9 @@ class _Group:
                 list(map(self._evaluation.row_name, self._samples)) if self._across > 1 else [tr("Result")]
             )
             header = [tr("Clause"), tr("Item"), tr("Requirement"), *found, tr("Judgement")]
-            widths = [18, 38, 60 - 9 * self._across, *[26 - 2 * self._across] * self._across, 17]
-            blocks.append(Table(widths, self._closed(rows, self._whole, 2 + self._across), header=[header]))
+            widths = [16, 32, 70 - 7 * self._across, *[25 - 2 * self._across] * self._across, 16]
+            rows = self._closed(rows, self._whole, 2 + self._across)
+            blocks.append(Table(widths, rows, header=[header], small=self._across > 1))
         for each in self._comparisons:
             name = self._evaluation.title(each)
             blocks += [*[Heading(name, 2)] * (name != title), self._comparison(each)]
@@ -130,10 +132,12 @@ class _Group:
             tr("See the table below") if compared else tr("Every item passes") if heads else EMPTY
         )
         notes = self._notes(same)
-        words = with_notes(Run(asked or STROKE, small=bool(item.check and asked)), *notes)
+        words = with_notes(
+            Run(asked or STROKE, small=bool(item.check and asked) and self._across == 1), *notes
+        )
         cells: list[Cell | Content] = [
             item.clause or STROKE,
-            Cell(name, align="left", bold=heads and not depth),
+            Cell(name, align="left", bold=self._nested and not depth),
             Cell(words, align="left" if (item.check and asked) or notes else None),
             *self._findings(same),
             judgement(worst(each.status for each in same)),

@@ -4,11 +4,11 @@ from fieldkit.documents.dossier import Dossier
 from fieldkit.documents.findings import cited
 from fieldkit.documents.paper.model import Block, Document, Heading, OnePage, Paragraph, Signatures, Table
 from fieldkit.documents.sheets.annexes import annexes
-from fieldkit.documents.sheets.grids import PAIRS, in_pairs
+from fieldkit.documents.sheets.grids import PAIRS, in_one_frame, in_pairs
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.steps import StepSheet
 from fieldkit.engine.pages import Page, shows
-from fieldkit.engine.text import Text, join, tr
+from fieldkit.engine.text import DOT, Text, join, tr
 
 _SMALLEST = 0.8  # of full size; rows are then still 8 mm tall
 
@@ -24,10 +24,19 @@ def blank_sheets(dossier: Dossier, step: str | None = None) -> list[Document]:
             sheet = StepSheet(pen, page)
             if entries := sheet.entries():
                 signatures = Signatures(dossier.signatures("tester", "checker"))
-                blocks = [*_head(pen, page, proviso), *entries, *sheet.findings(), signatures]
+                blocks = [
+                    *in_one_frame([*_head(pen, page, proviso), *entries]),
+                    *sheet.findings(),
+                    signatures,
+                ]
                 sheets.append([OnePage(blocks, _SMALLEST)])
         found += [
-            Document(evaluation.form.title, blocks, number=dossier.number, footer=dossier.body)
+            Document(
+                evaluation.form.title,
+                blocks,
+                number=dossier.number,
+                footer=join(DOT, [page.title, dossier.body]),
+            )
             for blocks in sheets
         ]
     return found
@@ -39,6 +48,10 @@ def _head(pen: Pen, page: Page, proviso: Text) -> list[Block]:
     names = {"product": tr("Product model and name"), "manufacturer": tr("Manufacturer")}
     own = {name for name, path in form.heading.items() if shows(evaluation, page, form.at(path))}
     pairs = [(words, evaluation.heading(name)) for name, words in names.items() if name not in own]
+    rows = [each for each in page.scope.lineage() if each.is_row]
+    for place in (each for row in rows for each in row.children() if each.field.kind == "id"):
+        if place.field.paperwork and not shows(evaluation, page, place):
+            pairs.append((place.field.label, evaluation.shown(place)))
     clause = step.clause and tr(" ({remark})", remark=cited(step.clause))
     wanted = proviso and tr("{when}, use this sheet.", when=proviso)
     instruction = join(
@@ -47,5 +60,5 @@ def _head(pen: Pen, page: Page, proviso: Text) -> list[Block]:
     return [
         Heading(tr("{step} record sheet", step=page.title), 0),
         Paragraph(instruction, small=True),
-        Table(PAIRS, in_pairs(pairs), min_height=pen.row_height, joined=page.setup is not None),
+        Table(PAIRS, in_pairs(pairs), min_height=pen.row_height),
     ]

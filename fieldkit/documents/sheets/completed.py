@@ -19,7 +19,7 @@ from fieldkit.documents.paper.model import (
     label,
 )
 from fieldkit.documents.sheets.annexes import annexes, layouts_of
-from fieldkit.documents.sheets.grids import PAIRS, in_pairs
+from fieldkit.documents.sheets.grids import PAIRS, in_one_frame, in_pairs
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.steps import StepSheet
 from fieldkit.engine.pages import Page, leaves, roots_of
@@ -38,7 +38,7 @@ def raw_record(dossier: Dossier) -> Document:
         attached += [block for sheet in annexes(pen, page) for block in (PageBreak(), *sheet)]
         names = [tr("See the attached “{name}”.", name=each.title) for each in layouts_of(pen, page)]
         step = StepSheet(pen, page)
-        body = [*map(Paragraph, names), *step.entries(), *step.findings()]
+        body = [*map(Paragraph, names), *in_one_frame(step.entries()), *step.findings()]
         blocks += [Heading(_numbered(number, page)), *body, *_entered_by(dossier, page)]
     closing = [
         *headed(tr("Options"), _options(pen)),

@@ -1,6 +1,7 @@
 """Fields as ruled grids: labelled boxes, series of readings, and lists with a row each."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from fieldkit.documents.findings import STROKE, headed, with_notes
@@ -41,13 +42,21 @@ def no_figures(row: Place) -> Sequence[tuple[Text, Words]]:
 
 def in_pairs(pairs: Sequence[tuple[Content, Content]]) -> list[list[Cell | Content]]:
     """Labels and their boxes, two to a row."""
-    rows: list[list[Cell | Content]] = []
-    for start in range(0, len(pairs), 2):
-        row = pairs[start : start + 2]
-        rows.append(
-            [cell for name, box in row for cell in (label(name), Cell(box, columns=5 - 2 * len(row)))]
-        )
-    return rows
+    cells: list[Cell | Content] = [cell for name, box in pairs for cell in (label(name), box)]
+    if len(pairs) % 2:
+        box = pairs[-1][1]
+        ticks = isinstance(box, list) and any(isinstance(part, Tick) for part in box)
+        cells[-1] = Cell(box, columns=3, align="left" if ticks else None)
+    return [cells[start : start + 4] for start in range(0, len(cells), 4)]
+
+
+def in_one_frame(blocks: Sequence[Block]) -> list[Block]:
+    """With no gap between grids whose columns line up."""
+    alike = [isinstance(each, Table) and each.widths == PAIRS and bool(each.rows) for each in blocks]
+    return [
+        replace(each, joined=True) if isinstance(each, Table) and alike[at : at + 2] == [True, True] else each
+        for at, each in enumerate(blocks)
+    ]
 
 
 def field_grids(pen: Pen, places: Sequence[Place], beside: Beside) -> list[Block]:

@@ -37,7 +37,7 @@ class Pen:
         self.written: set[str] = set()
         self.annexes: set[tuple[Layout, Place]] = set()  # those made so far, by scope
         self.annexed: set[Place] = set()  # the fields on them
-        self._assumed: set[Text] = set()
+        self._assumed: set[Text | tuple[Expression | None, Place]] = set()
 
     def has_history(self, place: Place) -> bool:
         return self.evaluation.holds(place) or place.path in self.dossier.corrections
@@ -145,11 +145,8 @@ class Pen:
         evaluation = self.evaluation
         if not isinstance(evaluation, Unfilled):
             return []
-        said = (
-            clauses(evaluation, when, scope)
-            for when, scope in whens
-            if when and evaluation.is_open(when, scope)
-        )
+        wanted = [(when, scope) for when, scope in whens if when and (when, scope) not in self._assumed]
+        said = (clauses(evaluation, *each) for each in wanted if evaluation.is_open(*each))
         return [each for each in dict.fromkeys(chain.from_iterable(said)) if each not in self._assumed]
 
     def when(self, expression: Expression | None, scope: Place) -> Text:
@@ -162,8 +159,9 @@ class Pen:
     @contextmanager
     def assuming(self, expression: Expression | None, scope: Place) -> Iterator[Text]:
         """Gives the proviso for a whole part of a sheet, which nothing inside that part then repeats."""
-        before, said = self._assumed, self._clauses([*provisos(scope), (expression, scope)])
-        self._assumed = before | set(filter(None, said))
+        whens = [*provisos(scope), (expression, scope)]
+        before, said = self._assumed, self._clauses(whens)
+        self._assumed = before | {*whens, *filter(None, said)}
         try:
             yield only_when(said)
         finally:

@@ -6,7 +6,7 @@ from fieldkit.documents.conditions import desk_pages
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.expression import Expression
 from fieldkit.engine.fields import Place
-from fieldkit.engine.pages import blocks_of, leaves, places_of
+from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
 from fieldkit.engine.record import Record, presets
 from fieldkit.engine.terms import Term
 from fieldkit.engine.text import LANGUAGES, Text
@@ -55,6 +55,12 @@ def provisos(place: Place) -> Iterator[tuple[Expression, Place]]:
             yield when, each if each.is_row else each.parent
 
 
+def names_sample(page: Page, place: Place) -> bool:
+    """Such as a serial number, on whichever of the sample's pages it is."""
+    own = page.scope.is_row and place.parent is page.scope
+    return own and place.field.paperwork and place.field.kind in ("id", "date")
+
+
 def unfilled(evaluation: Evaluation) -> Unfilled:
     form = evaluation.form
     kept = {place.path for place in _details(evaluation)} | set(form.heading.values())
@@ -77,5 +83,10 @@ def _details(evaluation: Evaluation) -> Iterator[Place]:
                 described = (
                     field.kind in ("text", "id", "date", "choice", "choices") and block.kind == "fields"
                 )
-                if (page in desk and described) or field.headers or field.presets:
+                if (
+                    (page in desk and described)
+                    or field.headers
+                    or field.presets
+                    or names_sample(page, place)
+                ):
                     yield place

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from fieldkit.documents.findings import with_unit
+from fieldkit.documents.sheets.unfilled import Unfilled
 from fieldkit.engine import typed
-from fieldkit.engine.calculator import Calculator
+from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.expression import Expression, Op
 from fieldkit.engine.fields import Field, Place
 from fieldkit.engine.numbers import figure
@@ -21,10 +22,10 @@ class _TooInvolved(Exception):
     """There is no short way to say it."""
 
 
-def clauses(calculator: Calculator, when: Expression, scope: Place) -> list[Text]:
+def clauses(evaluation: Unfilled, when: Expression, scope: Place) -> list[Text]:
     """All that must be so, one thing at a time. What cannot be put briefly is empty."""
     try:
-        return _Reader(calculator, scope).clauses(when.tree)
+        return _Reader(evaluation, scope).clauses(when.tree)
     except _TooInvolved:
         return [EMPTY]
 
@@ -35,12 +36,12 @@ def only_when(said: Sequence[Text]) -> Text:
     return tr("If {condition}", condition=join(tr("conditions| and "), said)) if said else EMPTY
 
 
-def asks(calculator: Calculator, result: Result) -> Text:
+def asks(evaluation: Evaluation, result: Result) -> Text:
     """The requirement; or each limit that it might have, and for which machines."""
     item = result.item
-    if words := result.asks or calculator.fill(item.requirement, result.scope):
+    if words := result.asks or evaluation.fill(item.requirement, result.scope):
         return words
-    reader = _Reader(calculator, result.scope)
+    reader = _Reader(evaluation, result.scope)
     try:
         least, most = (reader.cases(bound.tree) if bound else [] for bound in (item.at_least, item.at_most))
     except _TooInvolved:
@@ -55,14 +56,14 @@ def asks(calculator: Calculator, result: Result) -> Text:
 
 
 class _Reader:
-    def __init__(self, calculator: Calculator, scope: Place) -> None:
-        self._calculator, self._scope = calculator, scope
+    def __init__(self, evaluation: Evaluation, scope: Place) -> None:
+        self._evaluation, self._scope = evaluation, scope
 
     def _named(self, tree: Op) -> "tuple[_Reader, Op] | None":
         """The formula that a name stands for, and its reader."""
-        term = self._calculator.term(Expression(tree), self._scope) if tree.op in ("name", "dot") else None
+        term = self._evaluation.term(Expression(tree), self._scope) if tree.op in ("name", "dot") else None
         if term and term.named and term.place:
-            return _Reader(self._calculator, term.place), term.named.formula.tree
+            return _Reader(self._evaluation, term.place), term.named.formula.tree
         return None
 
     def _place(self, tree: Op) -> Place:
@@ -76,11 +77,16 @@ class _Reader:
     def clauses(self, tree: Op) -> list[Text]:
         if named := self._named(tree):
             return named[0].clauses(named[1])
-        if tree.op != "and":
+        if tree.op not in ("and", "or") or (len(told := self._open(tree)) > 1 and tree.op == "or"):
             return [self.statement(tree)]
-        # "given(x) and x" says no more than "x".
-        told = [each for each in tree.args if each.word != "given"] or tree.args
         return [clause for each in told for clause in self.clauses(each)]
+
+    def _open(self, tree: Op) -> Sequence[Op]:
+        """The operands that are still in question. "given(x) and x" says no more than "x"."""
+        evaluation, told = self._evaluation, list(tree.args)
+        if isinstance(evaluation, Unfilled):
+            told = [each for each in told if evaluation.is_open(Expression(each), self._scope)] or told
+        return [each for each in told if tree.op == "or" or each.word != "given"] or told
 
     def statement(self, tree: Op, so: bool = True) -> Text:
         if named := self._named(tree):
@@ -90,9 +96,8 @@ class _Reader:
             return self.statement(args[0], not so)
         if op in ("and", "or"):
             link = tr("conditions| and ") if (op == "and") == so else tr("conditions| or ")
-            return join(
-                link, self.clauses(tree) if op == "and" and so else (self.statement(e, so) for e in args)
-            )
+            parts = [(self.statement(each, so), each.op in ("and", "or")) for each in self._open(tree)]
+            return join(link, (tr(" ({remark})", remark=words) if inner else words for words, inner in parts))
         if op in _OPPOSITES:
             return self._comparison(op if so else _OPPOSITES[op], *args)
         if op == "call" and tree.word in ("given", "lacks"):
@@ -155,7 +160,7 @@ class _Reader:
             return join("", ["-", self._amount(tree.args[0])])
         if tree.op == "*":
             return join(" × ", map(self._amount, tree.args))
-        return self._calculator.name(self._place(tree))
+        return self._evaluation.name(self._place(tree))
 
 
 def _label(field: Field, key: str) -> Text:
