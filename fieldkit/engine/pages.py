@@ -127,10 +127,22 @@ def state_of(judge: Judge, page: Page) -> PageState:
         for checked in judge.conditions_seen(key, page.scope)
         if any(not roots.isdisjoint(place.lineage()) for place in checked.places)
     )
-    statuses = [Status.PASS, *(result.status for result in results)]
+    own = [result for result in results if not _waits_for_other_rows(result, page)]
+    statuses = [Status.PASS, *(result.status for result in own)]
     if any(checked.broken for checked in conditions):
         statuses.append(Status.INVALID)
     unfinished_paperwork = not gaps.needed and not results and (gaps.blank_paperwork or gaps.problems)
     if gaps.open or unfinished_paperwork:
         statuses.append(Status.INCOMPLETE)
-    return PageState(worst(statuses), bool(results), gaps, results, conditions)
+    status = worst(statuses)
+    judged = bool(results) and (len(own) == len(results) or status != Status.PASS)
+    return PageState(status, judged, gaps, results, conditions)
+
+
+def _waits_for_other_rows(result: Result, page: Page) -> bool:
+    """Run 1 is filled in, though the mean of both runs cannot be known until run 2."""
+    rows = page.scope.parent
+    if result.status != Status.INCOMPLETE or not (rows and page.scope.is_row):
+        return False
+    missing = [place for place in result.missing if place.is_within(rows)]
+    return bool(missing) and not any(place.is_within(page.scope) for place in missing)

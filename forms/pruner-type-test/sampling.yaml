@@ -28,7 +28,7 @@ fields:
           say: >-
             在工厂抽样时，抽样基数不应少于 {5 if crew == 'propelled' else 20} 台（7.3.3）。
             | At the factory, the samples must be drawn from at least {5 if crew == 'propelled' else 20} machines (7.3.3).
-      unused: {type: confirm, label: 随机抽取，均为未经使用的合格品 | Drawn at random from unused passed stock}
+      unused: {type: confirm, label: 均为未用过的合格品 | Both unused and passed}
   samples:
     type: group
     label: 样机 | Samples

@@ -1,4 +1,4 @@
-"""What the tea-pruner forms say in words, which their worked examples cannot check."""
+"""What the worked examples of the tea-pruner forms cannot check: wording, and the state of pages."""
 
 from tests.forms import judge
 
@@ -23,3 +23,11 @@ def test_only_a_failing_change_that_the_law_forces_says_to_apply_for_confirmatio
         evaluation = judge(changes, "pruner-change")
         assert ("Apply for confirmation" in evaluation.conclusion.en) is applies
         assert bool(evaluation.results["own_change"].notes) is applies
+
+
+def test_the_first_run_is_filled_in_but_not_passed_while_the_second_is_to_come():
+    evaluation = judge({"samples.1.runs.2.time_s": None}, "pruner-type-test")
+    states = {page.key: evaluation.state(page) for page in evaluation.pages}
+    assert [(states[key].completed, states[key].judged) for key in ("1.1.run", "1.2.run", "2.1.run")] == [
+        (True, False), (False, True), (True, True),
+    ]  # fmt: skip
