@@ -7,10 +7,10 @@ fields:
       species: {type: text, label: 枝条种类 | Kind of branches, remember: species, paperwork: true}
       sizes: {type: text, label: 枝条长度和直径 | Their lengths and diameters, paperwork: true}
       chip_length_mm: {type: number, label: 设计切碎长度 | Design chip length, unit: mm, above: 0, paperwork: true}
-      collected_kg: {type: number, label: 收集的全部碎料 m | All chips collected (m), unit: kg, above: 0}
+      collected_kg: {type: number, label: 收集的全部碎料 | All chips collected, unit: kg, above: 0}
       oversize_kg:
         type: number
-        label: 超长的碎料 m1 | Overlong chips (m1)
+        label: 其中超长的碎料 | Overlong chips among them
         unit: kg
         least: 0
         refuse:

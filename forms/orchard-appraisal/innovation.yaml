@@ -6,7 +6,7 @@ fields:
       statement: {type: yesno, label: 有产品创新性说明材料 | A statement of innovation is supplied}
       evidence:
         type: choices
-        label: 证明材料 | Evidence
+        label: 创新性证明材料 | Evidence of innovation
         hint: 至少应有一种。 | At least one kind is needed.
         choices:
           invention_patent: 发明专利 | Invention patent
@@ -26,8 +26,23 @@ results:
   innovation:
     label: 创新性评价 | Innovation
     clause: 5.2.2
-    requirement: 有说明材料和至少一种证明材料，经评价具有创新性 | A statement, at least one kind of evidence, and a favourable judgement
-    passes: all([innovation.statement, len(kind for kind in innovation.evidence) > 0, innovation.judged_innovative])
+    members: innovation.*
+  innovation.statement:
+    label: 创新性说明材料 | Statement of innovation
+    clause: 5.2.1
+    requirement: 已提供 | Supplied
+    passes: innovation.statement
+  innovation.evidence:
+    label: 创新性证明材料 | Evidence of innovation
+    clause: 5.2.1
+    requirement: 专利、成果评价证书或查新报告，至少一种 | At least one patent, evaluation certificate or novelty report
+    passes: len(kind for kind in innovation.evidence) > 0
+  innovation.judgement:
+    label: 评价意见 | Judgement
+    clause: 5.2.2
+    requirement: 经评价具有创新性 | Judged to be innovative
+    passes: innovation.judged_innovative
+    notes: {when: given(innovation.points), say: "创新点：{innovation.points} | What is new: {innovation.points}"}
 
 steps:
   innovation:

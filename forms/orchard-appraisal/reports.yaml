@@ -6,14 +6,14 @@ fields:
     fields:
       safety:
         type: choice
-        label: 安全性检查 | Safety
+        label: 安全性结果来源 | Safety results
         default: measured
         choices:
           measured: 本次实测 | Tested here
           report: 采信检验检测报告 | Accept a test report
       performance:
         type: choice
-        label: 适用地区性能试验 | Performance
+        label: 性能结果来源 | Performance results
         default: measured
         choices:
           measured: 本次实测 | Tested here

@@ -1,7 +1,7 @@
 fields:
   feed_distance_mm:
     type: number
-    label: 喂料口外缘到运动部件的最小距离 | Least distance from the feed opening's edge to a moving part
+    label: 喂料口到运动部件的距离 | From the feed opening to a moving part
     unit: mm
     least: 0
     when: chipper and not safety_accepted
@@ -16,7 +16,7 @@ checks:
     when: chipper
   5.3.2.3:
     label: 防护装置的固定 | Fixing of guards
-    hint: 防护装置装得牢，没有尖角、锐棱。 | Guards are firm, with no sharp corner or edge.
+    hint: 防护装置安装牢靠，没有尖角、锐棱。 | Guards are firm, with no sharp corner or edge.
   5.3.2.5:
     label: 排气防护 | Exhaust
     hint: 排气部件有防护，废气不吹向任何操作位置。 | The exhaust is guarded and points away from every operating position.
@@ -24,7 +24,7 @@ checks:
     may_lack: true
   5.3.2.6:
     label: 启停和握持运行控制 | Start, stop and hold-to-run controls
-    hint: 在扶手处随时能启停作业机具；一松开握持装置，底盘立即停下。 | Attachments start and stop from the handles, and the chassis stops as soon as the grip is let go.
+    hint: 在扶手处随时能启停作业机具；松开握持装置，底盘立即停止。 | Attachments start and stop from the handles, and the chassis stops as soon as the grip is let go.
   5.3.3.1:
     label: 安全标志 | Safety signs
     hint: >-
@@ -39,7 +39,7 @@ checks:
     hint: 说明书写有安全注意事项，并印出机上的安全标志和所贴位置。 | The manual has precautions, and shows the machine's signs and where they are.
   5.3.4:
     label: 防意外启动装置 | Protection against accidental starting
-    hint: 有装置防止发动机意外启动。人力起动的选“不适用”。 | A device stops the engine from starting by accident. Not applicable if it is started by hand.
+    hint: 非人力起动的发动机，有装置防止其意外启动。 | Unless it is started by hand, a device stops the engine from starting by accident.
     when: generator
     may_lack: true
 
@@ -87,9 +87,21 @@ steps:
         when: safety_accepted
       - checklist: checks.5.3.2.*
         title: 安全防护 | Guards
-      - fields: feed_distance_mm
       - checklist: checks.5.3.3.*
         title: 安全信息 | Safety information
       - checklist: checks.5.3.4
         title: 安全装备 | Safety equipment
-    results: [guards, safety_information, checks.5.3.4]
+        say: 人力起动的选“不适用”。 | Choose “not applicable” if it is started by hand.
+    results: checks.*
+  feed_distance:
+    title: 喂料口安全距离 | Feed opening's distance
+    clause: 5.3.2.4
+    when: chipper and not safety_accepted
+    instruction: >-
+      停机，从碎枝装置喂料口的外缘量到最近的运动部件。
+      | With the chipper stopped, measure from the outer edge of its feed opening to the nearest moving part.
+    blocks:
+      - fields: feed_distance_mm
+    results: feed_distance
+    instruments:
+      - {measures: length}

@@ -15,14 +15,9 @@ fields:
         more: true
         row_label: "纸卡 {row} | Card {row}"
         fields:
-          side: {type: choice, label: 所在一侧 | Side, choices: {left: 左 | Left, right: 右 | Right}, when: radial}
-          distance_m:
-            type: number
-            label: 距离 | Distance
-            hint: 测射程从喷口量起，测喷幅从机具中心线量起。 | From the nozzle for reach, or from the centre line for swath.
-            unit: m
-            least: 0
+          distance_m: {type: number, label: 距离 | Distance, unit: m, least: 0}
           drops_per_cm2: {type: number, label: 每平方厘米雾滴数 | Drops per cm², least: 0}
+          side: {type: choice, label: 所在一侧 | Side, choices: {left: 左 | Left, right: 右 | Right}, when: radial}
         values:
           wet: drops_per_cm2 >= 25
       weighings:
@@ -130,9 +125,9 @@ steps:
       spray for 5 s and count the drops. The farthest card with 25 drops/cm² is the edge.
     blocks:
       - fields: [spraying.wind_m_s, spraying.water_c, spraying.spacing_m, spraying.time_s]
-      - note: 沿喷射方向每隔 0.5 m 放一张。 | Lay one every 0.5 m along the jet.
+      - note: 测水平射程：沿喷射方向每隔 0.5 m 放一张，距离从喷口量起。 | For reach, lay one every 0.5 m along the jet, measuring from the nozzle.
         when: not radial
-      - note: 左右两侧每隔 0.1～0.5 m 放一张。 | Lay one every 0.1–0.5 m on both sides.
+      - note: 测喷幅：左右两侧每隔 0.1～0.5 m 放一张，距离从机具中心线量起。 | For swath, lay one every 0.1–0.5 m on both sides, measuring from the centre line.
         when: radial
       - table: spraying.cards
         title: 水敏纸 | Water-sensitive cards

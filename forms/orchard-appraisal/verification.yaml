@@ -21,11 +21,11 @@ fields:
       findings:
         type: long_text
         label: 现场验证情况 | Findings on site
-        hint: 写作业性能的验证结果，以及运行和使用得怎么样。 | The performance found, how it ran and how well it worked.
+        hint: 写明性能验证结果、运行情况和使用效果。 | The performance found, how it ran and how well it worked.
       user_opinion:
         type: long_text
         label: 用户评价意见 | User's opinion
-        hint: 写用户是谁，觉得产品是否适用、安全、可靠。 | Who the user is, and whether they find it suitable, safe and reliable.
+        hint: 写明用户情况，及其对适用、安全、可靠三方面的评价。 | Who the user is, and whether they find it suitable, safe and reliable.
       body_opinion:
         type: long_text
         label: 实地试验验证单位综合评价意见 | Verifying body's opinion
@@ -39,7 +39,7 @@ fields:
         label: 验证单位为县级以上 | The body is at county level or above
         hint: 农机主管部门，或鉴定、推广、科研等单位。 | A farm machinery authority, or an appraisal, extension or research body.
         clause: 5.4.3
-      season: {type: confirm, label: 用户已使用一个作业季节或累计 200 h | The user has had it for a season or 200 h, clause: B}
+      season: {type: confirm, label: 用户已使用一个作业季节或累计 200 h | The user has had it for a season or 200 h}
       complete: {type: confirm, label: 报告包含大纲规定的全部性能项目 | It covers every performance item, clause: 5.4.3}
 
 steps:

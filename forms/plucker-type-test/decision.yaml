@@ -35,9 +35,12 @@ results:
     when: not type_test
     requirement: 全部合格 | Every item passes
     members: factory_items
+    notes:
+      when: rechecked
+      say: "复检前的修复、调整：{recheck.repair} | Done before the re-check: {recheck.repair}"
   # The last attempt decides.
   factory_items:
-    label: 出厂检验项目 | Factory inspection items
+    label: "{'复检项目' if rechecked else '出厂检验项目'} | {'Re-checked items' if rechecked else 'Factory inspection items'}"
     clause: 7.1.2
     scope: samples
     when: not type_test and (row == 2 or not rechecked)
@@ -47,7 +50,7 @@ results:
       checks.5.1.10, checks.5.1.11, checks.5.1.12, checks.5.1.13, checks.5.1.15, checks.5.1.16/look,
       checks.5.1.16/thickness, ground_pressure, checks.5.1.19, checks.5.1.20/*, checks.5.1.21, checks.5.1.22, checks.8.1]
   first_attempt:
-    label: 修复前的结果（不计入结论） | Before the repair (does not decide)
+    label: 修复前的初检结果 | Before the repair
     clause: 7.1.2
     scope: samples
     when: row == 1 and rechecked

@@ -2,7 +2,8 @@ fields:
   entered:
     type: group
     label: 按 JB/T 6281 测定的结果 | Results determined under JB/T 6281
-    when: type_test
+    when: >-
+      intact_entered or processable_entered or miss_entered or loss_entered or productivity_entered or vibration_entered
     fields:
       intact_rate: {type: number, label: 芽叶完整率 | Intact rate, unit: "%", least: 0, most: 100, when: intact_entered}
       processable_rate: {type: number, label: 可制茶率 | Processable rate, unit: "%", least: 0, most: 100, when: processable_entered}
@@ -25,15 +26,17 @@ results:
       - {when: not vibration_entered, say: 计算公式未与 JB/T 6281—2007 核对。 | Formula not checked against JB/T 6281—2007., mark: unverified}
 
 steps:
-  entered:
-    title: 直接填入的结果 | Entered results
-    clause: 6.3.1, 6.3.3
-    when: >-
-      intact_entered or processable_entered or miss_entered or loss_entered or productivity_entered or vibration_entered
+  performance:
+    title: 作业性能结果 | Performance results
+    clause: 5.2.1, 5.2.3
+    when: type_test
     instruction: >-
-      填入按 JB/T 6281—2007 测定的结果。报告会注明它们是直接填入的；原始记录请附在“照片和附件”里。
-      | Enter the results as determined under JB/T 6281—2007. The report marks them as entered. Attach their raw records
-      under “Photos and files”.
+      按表 1 判定这台样机。由原始数据计算的项目，取各次采摘试验的平均值。
+      | This sample is judged against table 1. A result calculated from raw data is the mean of the plucking runs.
     blocks:
       - fields: entered
+        title: 按 JB/T 6281 测定的结果 | Results determined under JB/T 6281
+        say: >-
+          报告会注明它们是直接填入的。原始记录请附在“照片和附件”里。
+          | The report marks these as entered. Attach their raw records under “Photos and files”.
     results: [intact_rate, processable_rate, miss_rate, loss_rate, productivity, vibration]

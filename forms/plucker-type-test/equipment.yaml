@@ -5,7 +5,7 @@ checks:
   5.1.12:
     label: 操纵件和调节机构 | Controls and adjusters
     hint: >-
-      轻便可靠，松紧合适，能调到图样规定的两端；该回位的松手即回，不回位的停得住。
+      轻便可靠，松紧合适，能调到图样规定的两端；自动复位件松手即回，其余能停在原位。
       | Light, sure and able to reach both ends of their range. Self-returning ones return, and the others stay put.
   5.1.13:
     label: 操纵件、仪表布置及操纵符号 | Layout and symbols
@@ -13,18 +13,18 @@ checks:
   5.1.19:
     label: 电气装置及线路连接 | Electrical connections
     hint: >-
-      接线正确、完好，避开发热件、运动件和锐边；振不松，不短路、不断路。
+      接线正确、完好，避开发热件、运动件和锐边；受振不松脱，无短路、断路。
       | Correct, undamaged and clear of hot, moving and sharp parts. Nothing shakes loose, shorts or breaks.
   5.1.20/switches:
     label: 开关、按钮 | Switches and buttons
-    hint: 好按、可靠，不会被振开或振关。 | Handy and reliable. Vibration turns none on or off.
+    hint: 操作方便、可靠，受振不会自行通断。 | Handy and reliable. Vibration turns none on or off.
   5.1.20/battery:
     label: 蓄电池组 | Battery pack
-    hint: 符合 GB/T 30426，装得牢，极柱和裸露的带电件有防护。 | To GB/T 30426 and firmly fixed, with its terminals and bare parts covered.
+    hint: 符合 GB/T 30426，安装牢靠，极柱和裸露的带电件有防护。 | To GB/T 30426 and firmly fixed, with its terminals and bare parts covered.
     may_lack: engine
   5.1.21:
     label: 电线 | Wiring
-    hint: 扎成束，排整齐，卡得紧；接头牢固并套绝缘，穿孔处有护套。 | Bundled, tidy and clipped. Joints are firm and sleeved, and holes have grommets.
+    hint: 成束、整齐、卡紧；接头牢固且绝缘，穿孔处有护套。 | Bundled, tidy and clipped. Joints are firm and sleeved, and holes have grommets.
   5.1.22:
     label: 信号装置 | Signal devices
     hint: 一条线路出故障，其他线路照常工作。 | A fault in one circuit leaves the others working.

@@ -14,7 +14,7 @@ fields:
           point:
             type: choice
             label: 部位 | Part
-            choices: {bearing: 轴承、轴承座 | Bearing or housing, gearbox_oil: 齿轮箱润滑油 | Gearbox oil}
+            choices: {bearing: 轴承 | Bearing, gearbox_oil: 齿轮箱油 | Gearbox oil}
             presets: [bearing, gearbox_oil]
           before: {type: number, label: 运转前 | Before, unit: ℃, least: -40, most: 300}
           after:
@@ -86,11 +86,12 @@ steps:
       | Take the bearing and gearbox oil temperatures, then run it unloaded for at least 30 min, watching and listening.
       Stop, take them again at once, and look for leaks and loose parts.
     blocks:
-      - countdown: idle.minutes
-        target: 30
       - table: idle.temperatures
         title: 温度 | Temperatures
+        say: 轴承座和每处轴承可各加一行。 | Add a row for each further bearing or housing.
         figures: rise
+      - countdown: idle.minutes
+        target: 30
       - checklist: checks.5.1.24
     results: [idle_run, temperature_rise]
     instruments:

@@ -121,7 +121,6 @@ steps:
       - figures: [intact, processable, miss, loss, productivity]
         title: 本次结果 | This run
         say: 计算公式未与 JB/T 6281—2007 核对。 | Formula not checked against JB/T 6281—2007.
-    results: [intact_rate, processable_rate, miss_rate, loss_rate, productivity, vibration]
     instruments:
       - {measures: mass, when: sample_sorted or crop_weighed or not productivity_entered}
       - {measures: time, when: not productivity_entered}

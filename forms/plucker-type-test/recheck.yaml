@@ -24,4 +24,4 @@ steps:
       The first check stays on record.
     blocks:
       - fields: recheck
-    results: factory_items
+    results: [factory_items, first_attempt]

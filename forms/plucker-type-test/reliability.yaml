@@ -18,6 +18,7 @@ fields:
   entered_reliability:
     type: group
     label: 按 JB/T 6281 测定的可靠性 | Reliability determined under JB/T 6281
+    when: mttff_entered or availability_entered
     fields:
       mttff_h:
         type: number
@@ -49,7 +50,7 @@ results:
 
 steps:
   reliability:
-    title: 使用有效度和可靠性结果 | Availability and reliability
+    title: 有效度和可靠性 | Availability and reliability
     clause: 5.2.4, 6.3.4
     when: type_test
     instruction: >-

@@ -5,7 +5,7 @@ checks:
   5.3.2:
     label: 安全防护装置 | Guards
     hint: >-
-      够得着的运动件、高温件有符合 GB 10395.1 的防护；切割装置配有运输、存放用的耐久护套。
+      可触及的运动件、高温件有符合 GB 10395.1 的防护；切割装置配有运输、存放用的耐久护套。
       | Moving and hot parts within reach have guards to GB 10395.1. The cutter has a lasting cover for transport and storage.
   5.3.3:
     label: 安全距离 | Safety distances
@@ -25,8 +25,8 @@ checks:
   5.3.9:
     label: 电气安全要求 | Electrical safety
     hint: >-
-      电气设备符合 GB 19517，电池组符合 GB 31241。出厂检验只查目测项。
-      | The equipment meets GB 19517, and any battery GB 31241. A factory inspection checks only what can be seen.
+      电气设备符合 GB 19517，电池组符合 GB 31241。
+      | The equipment meets GB 19517, and any battery GB 31241.
   5.3.10:
     label: 电磁兼容性 | Electromagnetic compatibility
     hint: 按 GB/T 21398 检验合格。 | It passes the tests of GB/T 21398.
@@ -50,5 +50,7 @@ steps:
       对照样机、说明书和检测报告逐条检查。这些都是 A 类项目，有一条不合格即判不合格。
       | Go through the machine, its manual and its test reports, clause by clause. These are class A, so one failure decides.
     blocks:
+      - note: 出厂检验时，电气安全（5.3.9）只查能目测的项目。 | In a factory inspection, electrical safety (5.3.9) is checked by eye only.
+        when: not type_test
       - checklist: checks.5.3.*
     results: checks.5.3.*

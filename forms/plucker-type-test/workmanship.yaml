@@ -10,7 +10,7 @@ checks:
     hint: 内容和编写符合 GB/T 9480。 | Its content and layout follow GB/T 9480.
   5.1.1:
     label: 零部件材料 | Materials
-    hint: 查采购文件：材料与图样一致，代用材料的力学性能不比原来的差。 | Purchase records show the drawings' materials, or substitutes at least as strong.
+    hint: 材料与图样一致；如有代用，力学性能不降低。 | They are as the drawings say, or substitutes at least as strong.
   5.1.2:
     label: 零部件合格证明文件 | Certificates for parts
     hint: 自制件经过检验，外购件、外协件和标准件有合格证明。 | Parts made here have passed inspection. Bought-in and standard parts have certificates.
@@ -22,7 +22,7 @@ checks:
     hint: 没有影响强度或外观的裂纹、砂眼、气孔、缩松。 | No crack, sand hole, blowhole or shrinkage that harms strength or looks.
   5.1.5:
     label: 焊接件 | Welds
-    hint: 焊渣已清，焊缝匀而牢；无虚焊、漏焊、脱焊、烧伤、裂纹、夹渣、气孔。 | Clean, even and sound. None is weak, missed, parted, burnt, cracked, slaggy or porous.
+    hint: 焊渣已清，焊缝均匀牢固；无虚焊、漏焊、脱焊、烧伤、裂纹、夹渣、气孔。 | Clean, even and sound. None is weak, missed, parted, burnt, cracked, slaggy or porous.
   5.1.6:
     label: 钣金件、冲压件 | Sheet and pressed parts
     hint: 平整光滑，没有毛刺、飞边、裂纹。 | Flat and smooth, with no burr, flash or crack.
@@ -38,8 +38,8 @@ checks:
   5.1.14:
     label: 主要紧固件强度等级 | Main fasteners
     hint: >-
-      都不松动；重要部位的螺栓至少 8.8 级、螺母至少 8 级。用扭矩扳手抽测三分之一以上，力矩符合图样。
-      | None is loose. Key bolts are class 8.8 and nuts class 8 or better. Try over a third with a torque wrench against the drawings.
+      均无松动；重要部位的螺栓至少 8.8 级、螺母至少 8 级，拧紧力矩符合图样。
+      | None is loose. Key bolts are class 8.8 and nuts class 8 or better, tightened as the drawings say.
   5.1.15:
     label: 外表面 | Outer surfaces
     hint: 干净平整，颜色一致；没有污损、毛刺、划痕、裂痕、剥落、磕碰。 | Clean, even and of one colour, with no stain, burr, scratch, crack, flaking or knock.
@@ -69,8 +69,9 @@ steps:
     title: 制造质量和外观 | Workmanship and finish
     clause: 6.2.3, 6.2.4, 6.2.5
     instruction: >-
-      绕样机一周，边看边摸，逐条检查。拧紧力矩和漆膜要用仪器测。
-      | Go round the machine by eye and hand, clause by clause. Torque and paint need instruments.
+      目测、手试，逐条检查。紧固件要看等级标记、查采购文件，并用扭矩扳手抽测三分之一以上。
+      | Go round the machine by eye and hand. For fasteners, read their class marks and purchase records, and try over
+      a third with a torque wrench.
     blocks:
       - checklist: [checks.5.1.4, checks.5.1.5, checks.5.1.6, checks.5.1.7, checks.5.1.8, checks.5.1.9, checks.5.1.14]
         title: 零部件 | Parts
