@@ -15,6 +15,8 @@ from fieldkit.engine.record_file import nested
 from fieldkit.engine.text import COLON, COMMA, Text, join, tr
 from fieldkit.store import Listing
 from fieldkit.store.archive import Progress, unwatched
+from fieldkit.store.entries import tips
+from fieldkit.store.ledger import stamp_of
 from fieldkit.store.package import SUFFIX, write_package
 
 
@@ -97,7 +99,8 @@ def _export_record(logbook: Logbook, target: Path) -> Exported:
                 "Choose between them first, or export a transfer package."
             )
         )
-    data = nested(evaluation, logbook.id, logbook.inspection.stamp)
+    entries = logbook.inspection.revision.entries  # without the late ones, which the file does not show
+    data = nested(evaluation, logbook.id, stamp_of(tips(entries), entries[-1].tick))
     with replacing(target) as draft:
         draft.write_text(json.dumps(data, ensure_ascii=False, indent=2) + "\n", "utf-8", newline="\n")
     warnings = [

@@ -16,6 +16,7 @@ class Difference:
     here: Text
     in_file: Text
     cell: Text = EMPTY
+    why: Text = EMPTY  # the file's value is not taken
 
     @property
     def where(self) -> Text:
@@ -28,7 +29,8 @@ class Difference:
     @property
     def passed_over(self) -> Text:
         return tr(
-            "{here} is kept, as it is newer than the file's {in_file}",
+            "{here} stays, and the file's {in_file} is not taken. {why}",
+            why=self.why,
             here=self.here or tr("(blank)"),
             in_file=self.in_file or tr("(blank)"),
         )
@@ -43,7 +45,7 @@ class Effect:
     is_new: bool = False
     entries: int = 0  # added to its history
     changes: list[Difference] = field(default_factory=list)
-    kept: list[Difference] = field(default_factory=list)  # newer here, so the file's value is not taken
+    kept: list[Difference] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
 
     @property

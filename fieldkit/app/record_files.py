@@ -108,10 +108,13 @@ class RecordImport:
             if text and self._lacks_attachment(path, text):
                 continue
             before, after = (each.shown(place) if _meaning(each, path) else EMPTY for each in (here, theirs))
-            (effect.kept if path in newer else effect.changes).append(
-                Difference(here.name(place), before, after)
-            )
-            if path not in newer:
+            if path in newer:
+                why = tr(
+                    "The record has a newer entry here. Correct it in the app, or export again and edit that."
+                )
+                effect.kept.append(Difference(here.name(place), before, after, why=why))
+            else:
+                effect.changes.append(Difference(here.name(place), before, after))
                 self._values[path] = text
         effect.entries = len(self._values)
         if self._values and logbook.locked:

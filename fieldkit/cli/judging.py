@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fieldkit.app.folders import data_folder
-from fieldkit.cli.output import BAD_INPUT, Commands, complain, print_json, printable
+from fieldkit.cli.output import BAD_INPUT, Commands, complain, print_json, printable, warn
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import say, tr
 
@@ -55,7 +55,10 @@ def _read(file: Path, forms: "Catalogue") -> "Evaluation":
         return read_file(file, forms).evaluation
     from fieldkit.app.workbook_files import judge_workbook
 
-    return judge_workbook(file, forms, data_folder())
+    workbook = judge_workbook(file, forms, data_folder())
+    for note in workbook.notes:
+        warn(note.text, file)
+    return workbook.evaluation
 
 
 def _print(file: Path, evaluation: "Evaluation") -> None:

@@ -1,6 +1,5 @@
 """Cells and page set-up for sheets that are written a row at a time."""
 
-import re
 from typing import Any
 
 from openpyxl.cell import WriteOnlyCell
@@ -8,11 +7,13 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.properties import PageSetupProperties
 
+from fieldkit.documents.register.widths import width_of
+from fieldkit.documents.workbook.grid import harmless
+
 Sheet = Any  # openpyxl keeps the class of a write-only sheet private
 
 PASS, FAIL, INCOMPLETE = "276B47", "B3261E", "9AA7B4"
-_UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_LONGEST = 32_767
+_SHORT = 40  # wider text wraps
 _A4 = 9
 
 
@@ -28,6 +29,7 @@ def styles() -> list[NamedStyle]:
         NamedStyle("register section", Font("Calibri", 12, True, color=PASS)),
         NamedStyle("register header", bold, PatternFill("solid", "E6F1E9"), ruled, middle),
         NamedStyle("register words", plain, border=ruled, alignment=words),
+        NamedStyle("register long", plain, alignment=Alignment(wrap_text=True)),
         NamedStyle("register count", plain, border=ruled, alignment=middle),
         NamedStyle("register rate", plain, border=ruled, alignment=middle, number_format="0.0%"),
         NamedStyle("register fail", Font("Calibri", 11, True, color=FAIL), PatternFill("solid", "FDEAE8")),
@@ -37,7 +39,7 @@ def styles() -> list[NamedStyle]:
 def cell(sheet: Sheet, value: Any, style: str = "", number_format: str = "") -> Any:
     """Text stays text, even if it starts with = or spells an error."""
     is_text = isinstance(value, str)
-    made = WriteOnlyCell(sheet, _UNSTORABLE.sub(" ", value)[:_LONGEST] if is_text else value)
+    made = WriteOnlyCell(sheet, harmless(value) if is_text else value)
     if is_text:
         made.data_type = "s"
     if style:
@@ -51,7 +53,9 @@ def text(sheet: Sheet, words: str) -> Any:
     """A cell object costs more than a bare value, so only text that needs one gets one."""
     if not words:
         return None
-    return words if words[0] not in "=#" and words.isprintable() else cell(sheet, words)
+    if len(words) > _SHORT / 2 and width_of(words) > _SHORT:
+        return cell(sheet, words, "long")
+    return cell(sheet, words) if words[0] in "=#" else harmless(words)
 
 
 def set_up(sheet: Sheet, widths: list[float], orientation: str, *, one_page_wide: bool) -> None:
@@ -59,9 +63,11 @@ def set_up(sheet: Sheet, widths: list[float], orientation: str, *, one_page_wide
         sheet.column_dimensions[get_column_letter(at)].width = width
     sheet.page_setup.paperSize, sheet.page_setup.orientation = _A4, orientation
     sheet.page_margins.left = sheet.page_margins.right = 0.6
+    sheet.page_margins.top, sheet.page_margins.bottom = 0.6, 0.8
     sheet.oddFooter.center.text = "&A  &P / &N"
     if one_page_wide:
         sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
         sheet.page_setup.fitToHeight = 0
     else:
         sheet.page_setup.scale, sheet.page_setup.pageOrder = 70, "overThenDown"
+        sheet.print_options.gridLines = True

@@ -42,6 +42,7 @@ class Column:
     tally: Tally | None  # none for a group, whose members already say what failed
     limits: set[str] = field(default_factory=set)
     applies: bool = False  # to any inspection at all
+    measured: bool = False  # whether any has a value here
 
 
 Outcome = tuple[str, str]  # the status, and the value as shown
@@ -73,6 +74,8 @@ class Standard:
             if status == "not_applicable":
                 continue
             column.applies = True
+            if shown:
+                column.measured = True
             if limit:
                 column.limits.add(limit)
             if column.tally and status in ("pass", "fail"):

@@ -16,12 +16,13 @@ from fieldkit.documents.register.widths import lines_of
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, join, say
 
-_WIDTHS = [46.0, 12, 12, 12, 12, 12]
+_WIDTHS = [48.0, 13, 13, 13, 13, 13]
 _VERDICTS = (Status.PASS, Status.FAIL, Status.INCOMPLETE)
 _MOST_ITEMS = 10
 _MOST_MONTHS = 24
+_FEW = 10
 _LINE = 15  # points
-_PAGE = 800  # points of rows on A4, at the scale that fits these widths
+_PAGE = 880  # points of rows on A4, at the scale that fits these widths
 
 
 class Overview:
@@ -29,6 +30,7 @@ class Overview:
         self._sheet = sheet
         self._row = 0
         self._on_page = 0.0
+        self._largest = 0  # of the counts in the latest table
 
     def write(self, register: Register, today: date) -> None:
         set_up(self._sheet, _WIDTHS, "portrait", one_page_wide=True)
@@ -61,7 +63,7 @@ class Overview:
 
     def _failures(self, register: Register) -> None:
         failures = register.most_failed(_MOST_ITEMS)
-        chart_rows = 3 + 2 * len(failures)
+        chart_rows = 3 + 3 * len(failures) // 2
         self._section(say("Most often failed items"), len(failures), chart_rows)
         if not failures:
             self._note(say("No item has failed."))
@@ -96,18 +98,20 @@ class Overview:
 
     def _section(self, title: str, rows: int, chart_rows: int) -> None:
         """On a new page, if its table or its chart would be cut."""
-        if self._on_page + 70 + 24 * rows + _LINE * (chart_rows + 1) > _PAGE:
+        if self._on_page + 55 + 21 * rows + _LINE * (chart_rows + 1) > _PAGE:
             self._sheet.row_breaks.append(Break(self._row))
             self._on_page = 0
         self._append([cell(self._sheet, title, "section")], 32)
 
     def _header(self, titles: list[str]) -> int:
-        lines = max(lines_of(title, width + 2) for title, width in zip(titles, _WIDTHS, strict=False))
+        self._largest = 0
+        lines = max(lines_of(title, width) for title, width in zip(titles, _WIDTHS, strict=False))
         self._append([cell(self._sheet, title, "header") for title in titles], 4 + _LINE * lines)
         return self._row
 
     def _line(self, name: str, counts: Sequence[object], rate: float | None) -> None:
         sheet = self._sheet
+        self._largest = max(self._largest, next(n for n in counts if isinstance(n, int)))
         cells = [
             cell(sheet, name, "words"),
             *(cell(sheet, n, "count") for n in counts),
@@ -140,6 +144,9 @@ class Overview:
             series.graphicalProperties = GraphicalProperties(solidFill=colour)
         chart.x_axis.delete = chart.y_axis.delete = False
         chart.y_axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="D8DFD8"))
+        chart.y_axis.scaling.min = 0
+        if self._largest <= _FEW:
+            chart.y_axis.majorUnit = 1  # or it would count half inspections
         if lying:
             chart.x_axis.scaling.orientation, chart.y_axis.crosses = "maxMin", "max"
         if len(colours) == 1:

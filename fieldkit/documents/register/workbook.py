@@ -1,6 +1,7 @@
 """The register as a workbook: the overview, then a sheet for each standard with a row for each inspection."""
 
 import re
+import textwrap
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from datetime import date
@@ -13,6 +14,7 @@ from fieldkit.documents.register.cells import Sheet, cell, set_up, styles, text
 from fieldkit.documents.register.model import Column, Outcome, Register, Row, Standard
 from fieldkit.documents.register.overview import Overview
 from fieldkit.documents.register.widths import lines_of, width_of
+from fieldkit.documents.workbook.grid import sheet_name
 from fieldkit.engine.files import replacing
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, say
@@ -31,7 +33,7 @@ def write_register(register: Register, target: Path, today: date, advance: Calla
         try:
             Overview(book.create_sheet(say("register|Overview"))).write(register, today)
             for _, standard in sorted(register.standards.items()):
-                sheet = book.create_sheet(_sheet_name(str(standard.title), book.sheetnames))
+                sheet = book.create_sheet(sheet_name(_short(str(standard.title)), book.sheetnames))
                 for cells in _StandardSheet(sheet, standard).rows():
                     sheet.append(cells)
                     advance()
@@ -50,15 +52,9 @@ def _abandon(sheets: list[Sheet]) -> None:
             sheet._writer.cleanup()
 
 
-def _sheet_name(title: str, taken: list[str]) -> str:
-    name = candidate = re.sub(r"[\x00-\x1f\[\]:*?/\\']+", " ", title).strip()[:_LONGEST_NAME] or "_"
-    number = 1
-    while candidate.casefold() in [
-        each.casefold() for each in (*taken, "History")
-    ]:  # Excel reserves that one
-        number += 1
-        candidate = f"{name[: _LONGEST_NAME - 5]} ({number})"
-    return candidate
+def _short(title: str) -> str:
+    first, *rest = textwrap.wrap(title, _LONGEST_NAME - 1) or [""]
+    return f"{first}…" if rest else first
 
 
 def _title(column: Column) -> str:
@@ -69,7 +65,11 @@ def _title(column: Column) -> str:
 class _StandardSheet:
     def __init__(self, sheet: Sheet, standard: Standard) -> None:
         self._sheet, self._standard = sheet, standard
-        self._columns = {column: at for at, column in enumerate(c for c in standard.columns if c.applies)}
+        # The few figures come before the many checks.
+        columns = sorted(
+            (each for each in standard.columns if each.applies), key=lambda each: not each.measured
+        )
+        self._columns = {column: at for at, column in enumerate(columns)}
         self._words = {each.value: str(each.label) for each in Status} | {Status.NOT_APPLICABLE.value: "/"}
         self._signed = {
             "": say("register|Unsigned"),
@@ -97,7 +97,7 @@ class _StandardSheet:
             (say("Inspector"), fitting("inspector")),
             (say("Verdict"), 12),
             (say("register|Signing"), max(map(width_of, self._signed.values())) + 2),
-            (say("Failed items"), 32),
+            (say("Failed items"), 44),
             *((_title(column), 14) for column in self._columns),
             (say("register|Id"), 36),
         ]

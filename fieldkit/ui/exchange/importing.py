@@ -12,9 +12,12 @@ from fieldkit.app.importing import preview, take_in
 from fieldkit.app.office import Office
 from fieldkit.engine.text import say
 from fieldkit.store.archive import Progress
+from fieldkit.ui.exchange.instruments import import_instruments
 from fieldkit.ui.exchange.preview import ImportPreview, Preview, details, summary
 from fieldkit.ui.exchange.work import in_own_office
 from fieldkit.ui.messages import Cancelled, open_files, tell
+
+__all__ = ["import_files", "import_instruments"]
 
 _SHARE = 1000  # of the progress bar, for each file
 
@@ -41,7 +44,7 @@ def import_files(parent: QWidget | None, office: Office, files: list[Path] | Non
     )
     if any(each.problems for each in done):
         outcome = Preview(parent, say("Some files were not imported"), summary(done), details(done))
-        outcome.add_button(say("Close"), outcome.reject, "primary").setFocus()
+        outcome.add_close()
         outcome.ask()
     elif len(done) < len(wanted):
         tell(

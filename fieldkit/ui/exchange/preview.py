@@ -5,7 +5,7 @@ from html import escape
 
 from PySide6.QtWidgets import QTextEdit, QWidget
 
-from fieldkit.app.imported import Effect, Imported
+from fieldkit.app.imported import Difference, Effect, Imported
 from fieldkit.engine.text import say
 from fieldkit.ui.messages import Dialog, ask_text
 from fieldkit.ui.theme import colour, em, label
@@ -48,6 +48,9 @@ class Preview(Dialog):
         box.setMinimumHeight(min(em(25), self.screen().availableGeometry().height() - em(17)))
         self.body.addWidget(box, 1)
 
+    def add_close(self) -> None:
+        self.add_button(say("Close"), self.reject, "primary").setFocus()
+
 
 class ImportPreview(Preview):
     def __init__(self, parent: QWidget | None, found: list[Imported]) -> None:
@@ -58,11 +61,11 @@ class ImportPreview(Preview):
             self.add_button(say("verb|Import"), self._go_ahead, "primary").setFocus()
             self.add_cancel()
         else:
-            self.add_button(say("Close"), self.reject, "primary").setFocus()
+            self.add_close()
 
     def _go_ahead(self) -> None:
         if self._needs_reason:
-            choices = [say("Copied wrongly"), say("Measured again"), say("Checked against the paper sheet")]
+            choices = [say("Typing slip"), say("Measured again"), say("Checked against the paper sheet")]
             reason = ask_text(self, say("This corrects values that are on record. Why?"), choices=choices)
             if reason is None:
                 return
@@ -129,16 +132,16 @@ def _effect(effect: Effect) -> Iterator[str]:
         f"[{effect.action}] {effect.title}", "ink" if effect.entries or effect.is_new else "muted", indent=1
     )
     yield from (_warning(each, 2) for each in effect.warnings)
+    if effect.changes:
+        yield _differences(effect.changes, say("import|Now"), say("import|Will be"))
+    for why in dict.fromkeys(each.why for each in effect.kept):
+        yield line(say("Not taken from the file. {why}", why=why), "warning", indent=2, above=0.5)
+        yield _differences(
+            [each for each in effect.kept if each.why == why], say("import|Stays"), say("In the file")
+        )
+
+
+def _differences(differences: list[Difference], here: str, in_file: str) -> str:
     blank = say("(blank)")
-    for differences, caption, titles in (
-        (effect.changes, "", [say("import|Now"), say("import|Will be")]),
-        (
-            effect.kept,
-            say("These are newer here, so the file's values are not taken."),
-            [say("import|Stays"), say("In the file")],
-        ),
-    ):
-        if differences:
-            yield _warning(caption, 2) if caption else ""
-            rows = ([each.where, each.here or blank, each.in_file or blank] for each in differences)
-            yield table([say("Field"), *titles], rows, 2)
+    rows = ([each.where, each.here or blank, each.in_file or blank] for each in differences)
+    return table([say("Field"), here, in_file], rows, 2)
