@@ -37,11 +37,13 @@ steps:
       - table: idle.vibration
         title: 把手振动 | Handle vibration
         say: >-
-          运转中测量。加速度计固定在把手上；把手有减振层的，用支座装在减振层表面。
-          | Measure while it runs. Fix the accelerometer to the handle, or on a mount over any soft grip.
+          加速度计固定在把手上，有减振层的用支座装在其表面。填计权均方根值；重复测量另加一行，只有一个把手时测两次。
+          | Fix the accelerometer to the handle, or on a mount over any soft grip. Enter weighted r.m.s. values. Add a row
+          for a repeat, and measure a lone handle twice.
         figures: [combined]
       - fields: idle.temperature
         title: 结束时的温度 | Temperatures at the end
+        say: 停机后立即用点温计测量，轴承测轴颈处的外壳。 | Use a spot thermometer as soon as it stops. Read the bearing's housing at the journal.
       - checklist: checks.6.2.2.3
     results: idle_run
     instruments:

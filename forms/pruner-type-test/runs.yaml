@@ -35,8 +35,8 @@ fields:
         label: 单位幅宽小时生产率 E2 | Output per metre of cutter E2
         unit: m²/h
         digits: 1
-      run_tear: {value: mean(quadrats.tear), label: 本次撕裂率 | This run's tear rate, unit: "%"}
-      run_miss: {value: mean(quadrats.miss), label: 本次漏剪率 | This run's miss rate, unit: "%"}
+      run_tear: {value: mean(quadrats.tear), label: 单次试验撕裂率 | Tear rate of run, unit: "%"}
+      run_miss: {value: mean(quadrats.miss), label: 单次试验漏剪率 | Miss rate of run, unit: "%"}
 
 options:
   productivity:
@@ -122,6 +122,7 @@ steps:
         figures: [combined]
       - fields: temperature
         title: 结束时的温度 | Temperatures at the end
+        say: 停机后立即用点温计测量，轴承测轴颈处的外壳。 | Use a spot thermometer as soon as it stops. Read the bearing's housing at the journal.
       - figures: [bearing_rise, gearbox_rise]
       - quadrats: quadrats
         title: 修剪质量 | Quality of the cut

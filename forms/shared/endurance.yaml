@@ -8,7 +8,7 @@ fields:
     when: ${when}
     rows: ${machines}
     more: ${more}
-    row_label: "可靠性样机 {row} | Endurance machine {row}"
+    row_label: "考核样机 {row} | Machine {row}"
     fields:
       serial: {type: id, label: 出厂编号 | Serial number, paperwork: true, optional: true}
       hours:
@@ -124,6 +124,7 @@ steps:
     blocks:
       - fields: ["${also}", serial, hours, failed, failure]
       - time_log: log
+        title: 逐日计时（已填写结果的可不用） | Day-by-day log (not needed if you type the outcome)
         target: ${cutoff}
         figures: [logged_h]
         alerts:

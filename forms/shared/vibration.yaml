@@ -19,10 +19,10 @@ fields:
         label: 把手 | Handle
         presets: [front, rear]
         choices:
-          front: 前把手 | Front
-          rear: 后把手 | Rear
-          left: 左把手 | Left
-          right: 右把手 | Right
+          front: 前 | Front
+          rear: 后 | Rear
+          left: 左 | Left
+          right: 右 | Right
           control: 操控装置 | Control
       x: {type: number, label: X 向 | X, unit: m/s², least: 0, most: 1000}
       y: {type: number, label: Y 向 | Y, unit: m/s², least: 0, most: 1000}
