@@ -37,7 +37,7 @@ def finding(result: Result) -> Text:
     if result.shown:
         return with_unit(result.shown, result.item.unit)
     if result.status.judged:
-        return tr("As required") if result.status == Status.PASS else tr("Not as required")
+        return tr("Conforms") if result.status == Status.PASS else tr("Does not conform")
     if result.status == Status.INVALID and result.shown_so_far:
         return tr("({value}, void)", value=with_unit(result.shown_so_far, result.item.unit))
     return plain(STROKE)

@@ -170,7 +170,9 @@ def _one_page(page: model.OnePage, width: float) -> list[Strip]:
     scale = 1.0
     strips = full_size = block_strips(page.blocks, width)
     while (height := total_height(strips) * scale) > HEIGHT:
-        scale *= min(0.98, (HEIGHT / height) ** 0.5)
+        # Rows shrink in step with the scale, and long text with its square.
+        fit = HEIGHT / height
+        scale *= min(0.99, fit if fit > 0.7 else fit**0.5)
         if scale < page.smallest:
             return full_size
         strips = block_strips(page.blocks, width / scale)
@@ -210,7 +212,7 @@ def _cover_parts(cover: model.Cover, width: float) -> tuple[list[Strip], list[St
 
     style, margin = Style(14, sans=True), 12 * MM
     names = [say("{name}: ", name=name) for name, _ in cover.fields]
-    indent = _name_width(names, style, width / 3)
+    indent = _name_width(names, style, width * 0.4)
     fields = [
         _side_by_side([_on_rule(name, value, margin, indent, width - 2 * margin, style)], 0)
         for name, (_, value) in zip(names, cover.fields, strict=True)

@@ -24,7 +24,7 @@ from PySide6.QtGui import (
 from fieldkit.documents.fonts import paper_fonts
 from fieldkit.documents.paper.images import scaled_image
 from fieldkit.documents.paper.model import Align, Content, Picture, Run, Tick, Words
-from fieldkit.engine.text import say
+from fieldkit.engine.text import language, say
 
 PT = 10
 MM = 72 * PT / 25.4
@@ -41,9 +41,10 @@ _UNPRINTABLE = re.compile(
 )
 # The fonts have none of these.
 _STAND_INS = str.maketrans("\t✗✘✕✔☑☐", " ×××✓✓□")
+_NARROW_QUOTES = str.maketrans("“”‘’", "\"\"''")  # the fonts' curly ones are as wide as a character
 _SUBSCRIPTS = re.compile("([₀-₉]+)")
 _JOINER = "\u2060"
-_INSIDE_UNIT = re.compile("(?<=[a-zA-Z²³]/)(?=[a-z])|(?<=dB)(?=[(])")
+_INSIDE_UNIT = re.compile("(?<=[a-zA-Z²³]/)(?=[a-z(])|(?<=dB)(?=[(])")
 _WORD = re.compile(r"[!-~]+")
 _LONGEST_WORD = 14
 _DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
@@ -74,6 +75,9 @@ class _Span:
     struck: bool = False
     subscript: bool = False
     box: bool = False
+
+
+_PLAIN = _Span("")
 
 
 def height_of(lines: list[Line]) -> float:
@@ -133,11 +137,14 @@ def _advance(word: str, size: float, sans: bool) -> float:
 
 def _unbroken(text: str) -> str:
     """A line may break between any two Chinese characters, unless a word joiner stands there."""
+    text = text.replace(" ", "\xa0") if len(text) <= 16 else text
     return re.sub("(?<=[^\x00-\xff])(?=.)", _JOINER, text)
 
 
 def printable(words: Words) -> str:
     text = _LINE_END.sub("\u2028", str(words)).translate(_STAND_INS)
+    if language() == "en":
+        text = text.translate(_NARROW_QUOTES)
     return _UNPRINTABLE.sub("", text).translate(paper_fonts().look_alikes)
 
 
@@ -161,6 +168,7 @@ def _picture(picture: Picture, width: float, style: Style) -> list[Line]:
     return [Line(height, lambda painter, x, y: painter.drawImage(place.translated(x, y), image))]
 
 
+@cache
 def _font(size: float, sans: bool) -> QFont:
     font = QFont(paper_fonts().sans if sans else paper_fonts().serif)
     font.setPixelSize(round(size * PT))
@@ -169,8 +177,9 @@ def _font(size: float, sans: bool) -> QFont:
     return font
 
 
+@lru_cache(maxsize=256)
 def _format(span: _Span, style: Style) -> QTextCharFormat:
-    font = _font(style.size * (SMALL if span.small else 1), style.sans or span.bold or span.box)
+    font = QFont(_font(style.size * (SMALL if span.small else 1), style.sans or span.bold or span.box))
     if span.box and span.text == "✓":
         font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 0.32 * style.size * PT)
     look = QTextCharFormat()
@@ -201,10 +210,10 @@ def _wrap(spans: list[_Span], width: float, style: Style, indent: float) -> list
     start = 0
     for span in spans:
         length = len(span.text.encode("utf-16-le")) // 2
-        if span != _Span(span.text):
+        if (look := replace(span, text=span.text * span.box)) != _PLAIN:
             styled.append((start, start + length, span))
             ranged = QTextLayout.FormatRange()
-            ranged.start, ranged.length, ranged.format = start, length, _format(span, style)
+            ranged.start, ranged.length, ranged.format = start, length, _format(look, style)
             formats.append(ranged)
         start += length
     layout.setFormats(formats)

@@ -1,14 +1,13 @@
 """What was tested, under which conditions and with which instruments."""
 
 from collections.abc import Iterator
-from itertools import groupby
 
 from fieldkit.documents.conditions import conditions_table, desk_pages, fields_of
 from fieldkit.documents.dossier import Dossier
 from fieldkit.documents.findings import STROKE, headed, with_unit
 from fieldkit.documents.paper.images import is_image
-from fieldkit.documents.paper.model import Block, Cell, Content, Photo, Photos, Table, label
-from fieldkit.documents.sheets.grids import PAIRS, in_pairs, is_long
+from fieldkit.documents.paper.model import Block, Content, Photo, Photos, Table
+from fieldkit.documents.sheets.grids import PAIRS, named_rows
 from fieldkit.documents.sheets.unfilled import names_sample
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import NA, Place
@@ -68,16 +67,12 @@ def _described(evaluation: Evaluation, places: list[Place]) -> list[Block]:
         if place.field.kind not in ("file", "signature") and evaluation.cell(place).value not in (None, NA)
     ]
     labels = [place.field.label for place in told]
-    rows: list[list[Cell | Content]] = []
-    for long, run in groupby(told, lambda place: is_long(evaluation.shown(place))):
-        pairs: list[tuple[Content, Content]] = []
-        for place in run:
-            alike = place.parent.field.label if place.parent and labels.count(place.field.label) > 1 else ""
-            name = join(DOT, [evaluation.rows_name(place) or alike, place.field.label])
-            pairs.append((name, with_unit(evaluation.shown(place), place.field.unit)))
-        wide = ([label(name), Cell(words, columns=3, align="left")] for name, words in pairs)
-        rows += wide if long else in_pairs(pairs)
-    return [Table(PAIRS, rows)] if rows else []
+    pairs = []
+    for place in told:
+        alike = place.parent.field.label if place.parent and labels.count(place.field.label) > 1 else ""
+        name = join(DOT, [evaluation.rows_name(place) or alike, place.field.label])
+        pairs.append((name, with_unit(evaluation.shown(place), place.field.unit)))
+    return [Table(PAIRS, named_rows(pairs))] if pairs else []
 
 
 def conditions(evaluation: Evaluation) -> list[Block]:
@@ -88,7 +83,7 @@ def conditions(evaluation: Evaluation) -> list[Block]:
     )
     surroundings: list[Block] = []
     for page in evaluation.pages:
-        if not page.step.results and page not in desk:
+        if not (page.step.results or page in desk or evaluation.rows_name(page.scope)):
             places = [place for place in _fields(evaluation, page) if given.isdisjoint(place.lineage())]
             surroundings += headed(page.title, _described(evaluation, places))
     return [

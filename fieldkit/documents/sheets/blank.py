@@ -4,7 +4,7 @@ from fieldkit.documents.dossier import Dossier
 from fieldkit.documents.findings import cited
 from fieldkit.documents.paper.model import Block, Document, Heading, OnePage, Paragraph, Signatures, Table
 from fieldkit.documents.sheets.annexes import annexes
-from fieldkit.documents.sheets.grids import PAIRS, in_one_frame, in_pairs
+from fieldkit.documents.sheets.grids import PAIRS, in_one_frame, named_rows
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.steps import StepSheet
 from fieldkit.engine.pages import Page, shows
@@ -60,5 +60,5 @@ def _head(pen: Pen, page: Page, proviso: Text) -> list[Block]:
     return [
         Heading(tr("{step} record sheet", step=page.title), 0),
         Paragraph(instruction, small=True),
-        Table(PAIRS, in_pairs(pairs), min_height=pen.row_height),
+        Table(PAIRS, named_rows(pairs), min_height=pen.row_height),
     ]

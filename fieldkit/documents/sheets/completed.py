@@ -7,7 +7,6 @@ from fieldkit.documents.dossier import Dossier
 from fieldkit.documents.findings import STROKE, cited, headed, with_notes
 from fieldkit.documents.paper.model import (
     Block,
-    Cell,
     Content,
     Document,
     EndMark,
@@ -19,7 +18,7 @@ from fieldkit.documents.paper.model import (
     label,
 )
 from fieldkit.documents.sheets.annexes import annexes, layouts_of
-from fieldkit.documents.sheets.grids import PAIRS, in_one_frame, in_pairs
+from fieldkit.documents.sheets.grids import PAIRS, in_one_frame, named_rows
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.steps import StepSheet
 from fieldkit.engine.pages import Page, leaves, roots_of
@@ -58,17 +57,14 @@ def _numbered(number: int, page: Page) -> Text:
 
 def _summary(dossier: Dossier) -> Table:
     evaluation = dossier.evaluation
-    rows = in_pairs([
+    pairs = [
         (tr("Product model and name"), evaluation.heading("product")),
         (tr("Kind of test"), evaluation.kind),
-    ])  # fmt: skip
-    wide = [
         (tr("Basis"), dossier.basis),
         (tr("Conclusion"), evaluation.conclusion),
         (tr("Revision"), dossier.amendment),
     ]
-    rows += [[label(name), Cell(words, columns=3, align="left")] for name, words in wide if words]
-    return Table(PAIRS, rows)
+    return Table(PAIRS, named_rows(pair for pair in pairs if pair[1]))
 
 
 def _entered_by(dossier: Dossier, page: Page) -> list[Block]:

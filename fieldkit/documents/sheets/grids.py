@@ -1,6 +1,6 @@
 """Fields as ruled grids: labelled boxes, series of readings, and lists with a row each."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -48,6 +48,17 @@ def in_pairs(pairs: Sequence[tuple[Content, Content]]) -> list[list[Cell | Conte
         ticks = isinstance(box, list) and any(isinstance(part, Tick) for part in box)
         cells[-1] = Cell(box, columns=3, align="left" if ticks else None)
     return [cells[start : start + 4] for start in range(0, len(cells), 4)]
+
+
+def named_rows(pairs: Iterable[tuple[Text, Text]]) -> list[list[Cell | Content]]:
+    """Two to a row, but long words get a row to themselves."""
+    rows: list[list[Cell | Content]] = []
+    for long, run in groupby(pairs, lambda pair: _is_long(pair[1])):
+        if long:
+            rows += ([label(name), Cell(words, columns=3, align="left")] for name, words in run)
+        else:
+            rows += in_pairs(list(run))
+    return rows
 
 
 def in_one_frame(blocks: Sequence[Block]) -> list[Block]:
@@ -121,10 +132,10 @@ def _singles(pen: Pen, places: Sequence[Place], beside: Beside) -> Table:
 
 def _is_wide(field: Field, words: Text) -> bool:
     ticks = sum(_breadth(choice.label) + 5 for key, choice in field.choices.items())
-    return field.kind == "long_text" or field.row is not None or ticks > 22 or (not ticks and is_long(words))
+    return field.kind == "long_text" or field.row is not None or ticks > 22 or (not ticks and _is_long(words))
 
 
-def is_long(words: Text) -> bool:
+def _is_long(words: Text) -> bool:
     """Too long for half a row."""
     return _breadth(words) > 40
 
@@ -154,11 +165,14 @@ def readings_grid(pen: Pen, series: Sequence[Place]) -> list[Block]:
 
 
 def _spare(pen: Pen, place: Place, count: int) -> list[Place]:
-    """Rows to write more in, where the form does not say how many there are."""
+    """Rows to write more in: up to `count`, or one more where the form says how many are usual."""
     rows = len(pen.evaluation.rows(place))
-    if not (pen.by_hand and place.field.more) or place.field.rows > 1:
-        return []
-    return [place[str(number)] for number in range(rows + 1, count + 1)]
+    last = count if place.field.rows <= 1 else rows + 1
+    return (
+        [place[str(number)] for number in range(rows + 1, last + 1)]
+        if pen.by_hand and place.field.more
+        else []
+    )
 
 
 def list_grid(pen: Pen, place: Place, figures: Figures = no_figures, spare: int = _SPARE_ROWS) -> list[Block]:
@@ -173,8 +187,8 @@ def list_grid(pen: Pen, place: Place, figures: Figures = no_figures, spare: int 
     if not columns:
         return []
     if len(columns) + len(figures(rows[0])) > _MOST_COLUMNS:
-        return list(cards(pen, rows, figures))
-    named = bool(place.field.row_label) and not any(row.is_extra for row in rows)
+        return list(cards(pen, evaluation.rows(place) or rows[:1], figures))
+    named = bool(place.field.row_label) and place.field.rows > 1
     # On paper, each of a column's few choices gets a narrow column to tick.
     ticked = {path for path, leaf in columns.items() if _is_ticked(pen, leaf)}
     deep = 2 if ticked else 1

@@ -146,7 +146,9 @@ class Pen:
         if not isinstance(evaluation, Unfilled):
             return []
         wanted = [(when, scope) for when, scope in whens if when and (when, scope) not in self._assumed]
-        said = (clauses(evaluation, *each) for each in wanted if evaluation.is_open(*each))
+        said = (
+            clauses(evaluation, *each, evaluation.is_open) for each in wanted if evaluation.is_open(*each)
+        )
         return [each for each in dict.fromkeys(chain.from_iterable(said)) if each not in self._assumed]
 
     def when(self, expression: Expression | None, scope: Place) -> Text:

@@ -3,18 +3,23 @@
 from collections.abc import Iterator
 
 from fieldkit.documents.conditions import desk_pages
+from fieldkit.documents.sheets.wording import possible_figures
+from fieldkit.engine.calculator import PLACEHOLDER
 from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.expression import Expression
+from fieldkit.engine.expression import Expression, parse
 from fieldkit.engine.fields import Place
+from fieldkit.engine.memo import remembered
 from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
 from fieldkit.engine.record import Record, presets
 from fieldkit.engine.terms import Term
-from fieldkit.engine.text import LANGUAGES, Text
+from fieldkit.engine.text import Text
+from fieldkit.engine.traces import shown_term
 
 
 class Unfilled(Evaluation):
     """Everything applies until something that was entered rules it out."""
 
+    @remembered
     def applies(self, place: Place) -> bool:
         return not any(self._rules_out(when, scope) for when, scope in provisos(place))
 
@@ -22,12 +27,16 @@ class Unfilled(Evaluation):
         return expression is None or not self._rules_out(expression, scope)
 
     def fill(self, text: Text, scope: Place) -> Text:
-        """What is not known yet is a line to write on."""
-        filled = super().fill(text, scope)
+        def filled(formula: str, code: str) -> str:
+            term = self.term(Expression(tree := parse(formula)), scope)
+            return (possible_figures(self, tree, scope) if term.value is None else shown_term(term))[code]
+
         return Text(
-            *(filled[code] if "?" in text[code] else filled[code].replace("?", "____") for code in LANGUAGES)
+            PLACEHOLDER.sub(lambda match: filled(match[1], "zh"), text.zh),
+            PLACEHOLDER.sub(lambda match: filled(match[1], "en"), text.en),
         )
 
+    @remembered
     def is_open(self, expression: Expression, scope: Place) -> bool:
         """Whether it hangs on something that is still to be written."""
         return not self._is_settled(self.term(expression, scope))

@@ -1,10 +1,10 @@
 """A form's formulas in words, for a sheet that has no values to put into them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from fractions import Fraction
 
 from fieldkit.documents.findings import with_unit
-from fieldkit.documents.sheets.unfilled import Unfilled
 from fieldkit.engine import typed
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.expression import Expression, Op
@@ -17,15 +17,17 @@ _OPPOSITES = {"==": "!=", "in": "not in", "<": ">=", ">": "<="}
 _OPPOSITES |= {other: one for one, other in _OPPOSITES.items()}
 _SIGNS = {"==": "=", "!=": "≠", "<=": "≤", ">=": "≥", "<": "<", ">": ">"}
 
+IsOpen = Callable[[Expression, Place], bool]
+
 
 class _TooInvolved(Exception):
     """There is no short way to say it."""
 
 
-def clauses(evaluation: Unfilled, when: Expression, scope: Place) -> list[Text]:
+def clauses(evaluation: Evaluation, when: Expression, scope: Place, is_open: IsOpen) -> list[Text]:
     """All that must be so, one thing at a time. What cannot be put briefly is empty."""
     try:
-        return _Reader(evaluation, scope).clauses(when.tree)
+        return _Reader(evaluation, scope, is_open).clauses(when.tree)
     except _TooInvolved:
         return [EMPTY]
 
@@ -55,15 +57,23 @@ def asks(evaluation: Evaluation, result: Result) -> Text:
     )
 
 
+def possible_figures(evaluation: Evaluation, formula: Op, scope: Place) -> Text:
+    """Each figure that a formula might give, and when; or a line to write on."""
+    with suppress(_TooInvolved):
+        if 1 < len(cases := _Reader(evaluation, scope).cases(formula)) <= 4:
+            return join(" / ", (join("", [each, tr(" ({remark})", remark=case)]) for case, each in cases))
+    return plain("____")
+
+
 class _Reader:
-    def __init__(self, evaluation: Evaluation, scope: Place) -> None:
-        self._evaluation, self._scope = evaluation, scope
+    def __init__(self, evaluation: Evaluation, scope: Place, is_open: IsOpen = lambda *_: True) -> None:
+        self._evaluation, self._scope, self._is_open = evaluation, scope, is_open
 
     def _named(self, tree: Op) -> "tuple[_Reader, Op] | None":
         """The formula that a name stands for, and its reader."""
         term = self._evaluation.term(Expression(tree), self._scope) if tree.op in ("name", "dot") else None
         if term and term.named and term.place:
-            return _Reader(self._evaluation, term.place), term.named.formula.tree
+            return _Reader(self._evaluation, term.place, self._is_open), term.named.formula.tree
         return None
 
     def _place(self, tree: Op) -> Place:
@@ -83,9 +93,7 @@ class _Reader:
 
     def _open(self, tree: Op) -> Sequence[Op]:
         """The operands that are still in question. "given(x) and x" says no more than "x"."""
-        evaluation, told = self._evaluation, list(tree.args)
-        if isinstance(evaluation, Unfilled):
-            told = [each for each in told if evaluation.is_open(Expression(each), self._scope)] or told
+        told = [each for each in tree.args if self._is_open(Expression(each), self._scope)] or tree.args
         return [each for each in told if tree.op == "or" or each.word != "given"] or told
 
     def statement(self, tree: Op, so: bool = True) -> Text:
@@ -116,8 +124,8 @@ class _Reader:
                 _label(self._place(right).field, str(left.constant)),
             )
             if op == "in":
-                return tr("{name} includes {choice}", name=name, choice=choice)
-            return tr("{name} does not include {choice}", name=name, choice=choice)
+                return tr("“{name}” includes {choice}", name=name, choice=choice)
+            return tr("“{name}” does not include {choice}", name=name, choice=choice)
         field, constants = self._place(left).field, right.args if right.op == "list" else (right,)
         if any(each.op != "constant" for each in constants):
             raise _TooInvolved
@@ -128,7 +136,7 @@ class _Reader:
             others = [key for key in field.choices if key not in keys]
             if len(others) <= max(len(keys), 2):
                 return _is(field, others)
-            return tr("{name} is not {choice}", name=field.label, choice=_either(field, keys))
+            return tr("“{name}” is not {choice}", name=field.label, choice=_either(field, keys))
         if op not in _SIGNS or not isinstance(right.constant, Fraction):
             raise _TooInvolved
         return join(" ", [field.label, _SIGNS[op], figure(right.constant), field.unit])
@@ -172,4 +180,4 @@ def _either(field: Field, keys: list[str]) -> Text:
 
 
 def _is(field: Field, keys: list[str]) -> Text:
-    return tr("{name} is “{choice}”", name=field.label, choice=_either(field, keys))
+    return tr("“{name}” is {choice}", name=field.label, choice=_either(field, keys))
