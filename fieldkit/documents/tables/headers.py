@@ -15,7 +15,7 @@ from fieldkit.engine.units import folded, is_unit
 _DEEPEST_HEADER = 40
 _BRACKET = re.compile(r"(.+?)[(\[/]([^(\[]*?)[)\]]?")
 # What is written under a list: a total, a remark, who filled it in.
-_TOTAL = re.compile(r"(合计|总计|小计|共计|平均值?|(sub|grand)?totals?|sum|average)(?![a-z]).{0,12}")
+_TOTAL = re.compile(r"([合总小共] ?计|平均|(sub|grand )?totals?\b).{0,20}|(sum|average):?")
 _FOOTNOTE = re.compile(r"(注|备注|说明|填表人|制表人?|审核人?|填表日期|notes?|remarks?) ?:.*|#.*", re.DOTALL)
 
 
@@ -25,7 +25,7 @@ def header_key(text: str) -> str:
 
 
 def is_total(cells: Mapping[int, Cell]) -> bool:
-    return bool(cells) and bool(_TOTAL.fullmatch(header_key(plain_text(cells[min(cells)]))))
+    return bool(cells) and bool(_TOTAL.fullmatch(folded(plain_text(cells[min(cells)]))))
 
 
 @dataclass(frozen=True, slots=True)

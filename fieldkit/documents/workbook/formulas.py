@@ -16,8 +16,9 @@ from fieldkit.engine.results import Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.terms import Term
 
-# Far below Excel's 8,192 characters and 255 arguments, so that saving as .xls keeps every formula too.
-_LONGEST, _MOST_ARGUMENTS = 900, 25
+# A formula joins at most three pieces this long, and so stays under Excel's 8,192 characters.
+_LONGEST = 2000
+_MOST_ARGUMENTS = 30  # in .xls
 _BINDING = {"+": 2, "-": 2, "*": 3, "/": 3}
 _COMPARISONS = {"<": "<", "<=": "<=", ">": ">", ">=": ">=", "==": "=", "!=": "<>"}
 _OVER_CELLS = {"sum": "SUM", "mean": "AVERAGE", "max": "MAX", "min": "MIN"}

@@ -10,7 +10,7 @@ from fieldkit.engine.results import Checked, Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, DOT, EMPTY, Text, join, plain, tr
 
-_WIDTHS = [34, 11, 34, 12, 12, 8, 13, 38]
+_WIDTHS = [36, 13, 36, 11, 12, 8, 14, 38]
 _MOST_MISSING = 12
 _LONGEST_WORKING = 120
 
@@ -49,37 +49,31 @@ def guide(form: Form, name: str, sheets: Sequence[str]) -> Grid:
     return grid
 
 
+def _brief(text: Text, longest: int) -> str:
+    line = " ".join(str(text).split())
+    return line if len(line) <= longest else f"{line[:longest]}…"
+
+
 class Results:
+    """`formula` gives the live formula of a result's key."""
+
     def __init__(
-        self,
-        evaluation: Evaluation,
-        name: str,
-        facts: Sequence[tuple[Text, Text]],
-        formula: Callable[[str], str],
+        self, evaluation: Evaluation, name: str, state: Text, fingerprint: str, formula: Callable[[str], str]
     ) -> None:
         self._evaluation, self._formula = evaluation, formula
-        self.grid = grid = Grid(name, _WIDTHS, landscape=True, header=2)
+        self.grid = grid = Grid(name, _WIDTHS, landscape=True, header=4)
         heading, verdict = evaluation.heading, evaluation.verdict
-        grid.line(join(DOT, [evaluation.form.title, heading("number")]), "title")
-        conclusion = words(evaluation.conclusion, "group", len(_WIDTHS) - 3, verdict)
-        grid.add(
-            [words(tr("Verdict"), "group", 1, verdict), words(verdict.label, "group", 2, verdict), conclusion]
-        )
-        for label, text in (
-            (tr("Record number"), heading("number")),
-            (tr("Product"), heading("product")),
-            (tr("Manufacturer"), heading("manufacturer")),
-            (tr("Kind of test"), evaluation.kind),
-            (tr("Basis"), join(" ", [evaluation.form.basis, heading("designation")])),
-            (tr("Testing body"), join(DOT, [heading("body"), heading("inspector"), heading("date")])),
-            *facts,
-            (tr("Still missing"), self._missing()),
-        ):
-            _fact(grid, label, text)
-        grid.add([])
-        self._header(tr("Item"), tr("Clause"), tr("Requirement"), tr("Value"), tr("Live formula"), tr("Unit"))
+        # These four rows stay in view, so they are kept short. The whole of each is at the foot.
+        grid.line(join(DOT, [evaluation.form.title, _brief(heading("number"), 30)]), "title")
+        about = (_brief(each, 36) for each in (heading("product"), heading("manufacturer"), state))
+        grid.line(join(DOT, [*about, fingerprint]), "prose")
+        spans = (tr("Verdict"), 1), (verdict.label, 1), (evaluation.conclusion, len(_WIDTHS) - 2)
+        grid.add(words(text, "group", span, verdict) for text, span in spans)
+        names = tr("Item"), tr("Clause"), tr("Requirement"), tr("Value"), tr("Live formula"), tr("Unit")
+        grid.add(words(name, "header") for name in (*names, tr("Judgement"), tr("Notes")))
         for section in evaluation.sections:
             self._result(section, 0)
+        _fact(grid, tr("Still missing"), self._missing())
         grid.line(
             tr(
                 "The values and judgements are fieldkit's, as exported. A live formula works from the "
@@ -89,9 +83,18 @@ class Results:
         )
         self._conditions()
         self._options()
-
-    def _header(self, *names: Text) -> None:
-        self.grid.add(words(name, "header") for name in (*names, tr("Judgement"), tr("Notes")))
+        grid.heading(tr("About this record"))
+        for label, text in (
+            (tr("Record number"), heading("number")),
+            (tr("Product"), heading("product")),
+            (tr("Manufacturer"), heading("manufacturer")),
+            (tr("Kind of test"), evaluation.kind),
+            (tr("Basis"), join(" ", [evaluation.form.basis, heading("designation")])),
+            (tr("Testing body"), join(DOT, [heading("body"), heading("inspector"), heading("date")])),
+            (tr("Record status"), state),
+            (tr("Fingerprint"), plain(fingerprint)),
+        ):
+            _fact(grid, label, text)
 
     def _missing(self) -> Text:
         places = self._evaluation.gaps().open
@@ -152,12 +155,11 @@ class Results:
         note = (
             tr("Deviation accepted by {name}: {reason}", name=leave.by, reason=leave.reason) if leave else ""
         )
-        observed = str(checked.observed)
         self.grid.add(
             [
                 words(self._evaluation.title(checked), "label"),
                 words(checked.condition.clause, "centred"),
-                words(observed if len(observed) < 300 else f"{observed[:300]}…", "hint", 4),
+                words(_brief(checked.observed, 300), "hint", 4),
                 words(label, "centred", status=status),
                 words(note, "hint"),
             ]

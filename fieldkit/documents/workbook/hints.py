@@ -2,7 +2,9 @@
 
 from fieldkit.engine import typed
 from fieldkit.engine.calculator import Calculator
+from fieldkit.engine.expression import Expression
 from fieldkit.engine.fields import Field, Place
+from fieldkit.engine.terms import Term
 from fieldkit.engine.text import COMMA, EMPTY, Text, join, tr
 
 
@@ -21,24 +23,27 @@ def how_to_fill(field: Field) -> Text:
     return tr("Possible range: {range}.", range=f"{bounds} {field.unit}".strip()) if bounds else EMPTY
 
 
-def when_to_fill(blank: Calculator, place: Place) -> Text:
-    """For a template, which cannot know what applies: the answers that make this needed."""
-    applicability = blank.applicability(place)
-    if applicability.truth:
-        return tr("Optional.") if place.field.optional else EMPTY
-    deciding = set(applicability.missing())
-    if len(deciding) == 1 and (decider := deciding.pop()).field.kind in ("choice", "yesno"):
+def when_to_fill(blank: Calculator, place: Place, when: Expression | None = None) -> list[Text]:
+    """For a template, which cannot know what applies: the answers without which this is not needed."""
+
+    def tests(calculator: Calculator) -> list[Term]:
+        return [calculator.applicability(place), *([calculator.term(when, place)] if when else [])]
+
+    if all(test.truth for test in tests(blank)):
+        return []
+    found = []
+    for decider in dict.fromkeys(each for test in tests(blank) for each in test.missing()):
+        choices = decider.field.choices if decider.field.kind in ("choice", "yesno") else {}
         answers = []
-        for key, choice in decider.field.choices.items():
+        for key, choice in choices.items():
             supposing = Calculator(blank.record)
             supposing.supposed[decider.path] = key
-            if supposing.applies(place):
+            if all(test.truth is not False for test in tests(supposing)):
                 answers.append(choice.label)
-        if 0 < len(answers) < len(decider.field.choices):
-            return tr(
-                "Only if “{field}” is {answers}.", field=decider.field.label, answers=join(" / ", answers)
-            )
-    return tr("Only where it applies.")
+        if 0 < len(answers) < len(choices):
+            label = decider.field.label
+            found.append(tr("Only if “{field}” is {answers}.", field=label, answers=join(" / ", answers)))
+    return found or [tr("Only where it applies.")]
 
 
 def default_of(field: Field) -> Text:

@@ -39,6 +39,8 @@ class Inputs:
             table.columns[unique(harmless(str(name)), [table.title, *table.columns])] = pattern
         tag = f"@{len(self.tables) + 1}"
         self.tables[tag] = table
+        if grid.rows and any(box.look == "input" for box in grid.rows[-1].boxes):
+            grid.add([])
         grid.add([*(words(name, "header") for name in (table.title, *table.columns)), *more], tag)
         return table
 
@@ -88,5 +90,11 @@ class Inputs:
         for _ in range(spare):
             fields = (form.at(pattern.replace("*", "1")).field for pattern in patterns)
             grid.add([words("", "label"), *(input_box(field, "", zone) for field in fields)])
+        if form.at(patterns[-1].replace("*", "1" if of else lines[0].key)).field.kind in (
+            "text",
+            "long_text",
+        ):
+            for row in grid.rows[first - 2 :]:  # words at the end of a row get the rest of the width
+                row.boxes[-1].span = len(grid.widths) - len(patterns)
         for column, pattern in enumerate(patterns, 2):
             self.ranges[pattern] = Spot(grid, first, column).reference(len(grid.rows))

@@ -1,6 +1,7 @@
 """Which sheet and which table each raw reading goes in, in the order of the pages."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from fieldkit.documents.workbook.grid import Grid, sheet_name, words
 from fieldkit.documents.workbook.hints import default_of, how_to_fill, when_to_fill
@@ -13,10 +14,10 @@ from fieldkit.engine.form import Block
 from fieldkit.engine.pages import Page, pages_of, places_of
 from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, tr
 
-_READINGS_WIDTHS = [30, 24, 11, 10, 10, 10, 10, 10]
-_SETUP_WIDTHS = [26, 22, 15, 16, 14, 17, 12, 17, 12, 12]
+_READINGS_WIDTHS = [30, 26, 11, 10, 10, 10, 10, 10]
+_SETUP_WIDTHS = [32, 22, 16, 18, 14, 17, 12, 17, 13, 13]
 _WIDTHS = {"moment": 20, "text": 20, "long_text": 32, "id": 17, "date": 12, "file": 16, "choices": 20}
-_PORTRAIT = 115  # characters across
+_PORTRAIT = 120  # characters across
 _SPARE_IN_LOG, _SPARE_ON_SHEET, _SPARE = 40, 5, 2
 
 
@@ -30,6 +31,11 @@ class _Everything(Calculator):
         return True
 
 
+def _outermost_row(page: Page) -> Place | None:
+    """Such as a sample, whose pages get a sheet of their own."""
+    return next((place for place in reversed(list(page.scope.lineage())) if place.is_row), None)
+
+
 class Layout:
     def __init__(self, calculator: Calculator, title: Text, taken: Sequence[str], *, template: bool) -> None:
         self.grids: list[Grid] = []
@@ -39,30 +45,30 @@ class Layout:
         self._title, self._taken, self._template = title, [SHEET, *taken], template
         self._scope = root = calculator.form.root
         self._notes: dict[Place, Text] = {}
-        pages, sample = pages_of(self._view), None
-        for page in pages:
-            outer = [place for place in page.scope.lineage() if place.is_row][-1:]
-            if outer != sample:
-                sample = outer
-                self._start(self._view.row_name(outer[0]) if outer else tr("Raw readings"))
-            self._page(page)
-        if sample != []:
-            self._start(tr("Raw readings"))
-        self._setups([page for page in pages if page.setup])
-        self._scope = root
+        self._said: list[Text] = []  # when the page applies, which its fields need not repeat
+        pages, general, last = pages_of(self._view), None, None
+        for outer, run in groupby(pages, _outermost_row):
+            together = list(run)
+            sample = outer if len(together) > 1 else None
+            if sample or last is not general or general is None:
+                last = self._sheet(self._view.row_name(sample) if sample else tr("Raw readings"))
+                general = general if sample else last
+                self._grid = last
+            for page in together:
+                self._page(page)
+        setups = self._setups([page for page in pages if page.setup])
+        self._grid = general if general and last is general else setups or self._sheet(tr("Raw readings"))
+        self._scope, self._said = root, []
         self._grid.heading(tr("Options, deviations and other entries"))
         self._place(root)
         self._strays()
 
-    def _sheet(self, name: Text, widths: list[int]) -> Grid:
+    def _sheet(self, name: Text, widths: list[int] = _READINGS_WIDTHS) -> Grid:
         grid = Grid(sheet_name(name, [*self._taken, *(each.name for each in self.grids)]), widths)
         grid.landscape = sum(widths) > _PORTRAIT
         grid.line(join(DOT, [self._title, name]), "title")
         self.grids.append(grid)
         return grid
-
-    def _start(self, name: Text) -> None:
-        self._grid = self._sheet(name, _READINGS_WIDTHS)
 
     def _wanted(self, place: Place) -> bool:
         if self._template:
@@ -74,7 +80,8 @@ class Layout:
         before = len(grid.rows)
         grid.heading(join("  ", [page.title, step.clause and f"({step.clause})"]))
         if self._template:
-            grid.line(self._record.fill(step.instruction, page.scope), "prose")
+            self._said = when_to_fill(self._record, page.scope, step.when)
+            grid.line(join(" ", [*self._said, self._record.fill(step.instruction, page.scope)]), "prose")
         empty = len(grid.rows)
         for block in step.blocks:
             if self._view.is_so(block.when, page.scope):
@@ -106,7 +113,7 @@ class Layout:
         series: list[Place] = []
         for place in filter(self._wanted, places):
             field = place.field
-            fixed = field.is_readings and not field.more and place not in self.inputs.touched
+            fixed = field.is_readings and field.rows and not field.more and place not in self.inputs.touched
             if series and not (fixed and field.rows == series[0].field.rows and len(series) < 7):
                 self._series(series)
                 series = []
@@ -135,13 +142,17 @@ class Layout:
         names = (self._view.row_name(each) if each.is_row else each.field.label for each in reversed(inner))
         return join(DOT, dict.fromkeys(names))
 
+    def _when(self, place: Place) -> Text:
+        return join(" ", (each for each in when_to_fill(self._record, place) if each not in self._said))
+
     def _hint(self, place: Place) -> Text:
         field = place.field
         hint = join(
             " ", [field.clause if field.kind == "check" else "", self._record.fill(field.hint, place)]
         )
         if self._template:
-            return join(" ", [when_to_fill(self._record, place), hint, how_to_fill(field), default_of(field)])
+            optional = tr("Optional.") if field.optional else EMPTY
+            return join(" ", [self._when(place), optional, hint, how_to_fill(field), default_of(field)])
         if not self._record.applies(place):
             return tr("Does not apply to this machine.")
         problem = self._record.cell(place).problem
@@ -157,8 +168,7 @@ class Layout:
         """What a template says above a table."""
         for place in places if self._template else ():
             field = place.field
-            when = EMPTY if self._record.applicability(place).truth else when_to_fill(self._record, place)
-            if hint := join(" ", [when, self._record.fill(field.hint, place)]):
+            if hint := join(" ", [self._when(place), self._record.fill(field.hint, place)]):
                 self._grid.line(join(COLON, [field.label, hint]), "prose")
 
     def _columns(self, place: Place, name: Text) -> Iterator[tuple[Text, str, Field]]:
@@ -176,7 +186,10 @@ class Layout:
 
     def _list(self, place: Place, own_sheet: bool) -> None:
         found = list(self._columns(place["1"], EMPTY))
-        if not found:
+        # An exported sample that was never logged needs no sheet for its log.
+        unused = own_sheet and self._view.rows_name(place) and not self._record.holds(place)
+        if not found or (unused and not self._template and not place.field.rows):
+            self.inputs.touched.add(place)
             return
         grid, fields = self._grid, [field for _, _, field in found]
         timed = any(field.kind == "moment" for field in fields)
@@ -184,8 +197,11 @@ class Layout:
         self._conditions([place])
         if own_sheet or timed or len(found) >= len(grid.widths):
             name = join(DOT, [self._view.rows_name(place), place.field.label])
-            grid = self._sheet(name, [14, *(_WIDTHS.get(field.kind, 13) for field in fields)])
+            grid = self._sheet(name, [15, *(_WIDTHS.get(field.kind, 13) for field in fields)])
             grid.header, grid.is_list = len(grid.rows) + 1, True
+            # The first column is printed on every page, and would repeat a stump of the title.
+            grid.rows[0].boxes[0].span -= 1
+            grid.rows[0].boxes.insert(0, words("", "prose"))
             self._grid.line(tr("See the sheet “{sheet}”.", sheet=grid.name), "prose")
             spare = _SPARE_IN_LOG if timed and self._template else _SPARE_ON_SHEET
         self._rows(grid, EMPTY if grid.is_list else self._name(place), place, spare)
@@ -199,11 +215,11 @@ class Layout:
         lines = [Line(row.path, row.key, self._view.row_name(row)) for row in rows]
         self.inputs.table(grid, title, columns, lines, place, spare if place.field.more else 0)
 
-    def _setups(self, pages: list[Page]) -> None:
+    def _setups(self, pages: list[Page]) -> Grid | None:
         """Each step's date, weather and instruments."""
         setups = {page.setup: page.title for page in pages if page.setup}
         if not setups:
-            return
+            return None
         grid = self._sheet(tr("Conditions and instruments"), _SETUP_WIDTHS)
         fields = next(iter(setups)).field.fields.values()
         columns = [(field.title, f"*.{field.key}") for field in fields if field.is_leaf]
@@ -211,9 +227,10 @@ class Layout:
         self.inputs.table(grid, tr("Test step"), columns, lines)
         for setup, title in setups.items():
             for place in setup.children():
-                if place.field.row:
-                    grid.add([])
+                if place.field.row and (self._template or self._record.holds(place)):
                     self._rows(grid, title, place, _SPARE if self._template else 1)
+                self.inputs.touched.add(place)
+        return grid
 
     def _strays(self) -> None:
         if strays := self._record.record.strays:

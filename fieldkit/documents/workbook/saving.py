@@ -12,6 +12,7 @@ from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
+from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
@@ -37,13 +38,14 @@ _STATUSES = {
     Status.NOT_APPLICABLE: ("606060", "F2F2F2"),
 }
 _RULE = Side("thin", "FF9AA59F")
-_PAGE_WIDTH = 175  # characters across a landscape page before it is too small to read
+_PAGE_WIDTH = 180  # characters across a landscape page before it is too small to read
 _TALLEST = 409  # points
 
 
 def save(grids: Sequence[Grid], manifest: Manifest, target: Path, title: str, footer: str) -> None:
     book = Workbook()
     book.remove(book.worksheets[0])
+    _set_default_font(book)
     book.properties.creator, book.properties.title = "fieldkit", harmless(title)[:250]
     sheets = [book.create_sheet(grid.name) for grid in grids]
     hidden = book.create_sheet(SHEET)
@@ -56,6 +58,12 @@ def save(grids: Sequence[Grid], manifest: Manifest, target: Path, title: str, fo
         _set_up(sheet, grid, footer)
     with replacing(target) as draft:
         book.save(draft)
+
+
+def _set_default_font(book: Any) -> None:
+    """Columns are measured in its digits, so it must be one that every computer has or can match."""
+    book._fonts = IndexedList([font := Font("Arial", 10)])
+    book._named_styles["Normal"].font = font
 
 
 class _Styles:
@@ -113,7 +121,9 @@ def _fill(sheet: Any, grid: Grid, styles: _Styles, validations: Validations) -> 
 
 def _span(grid: Grid, box: Box) -> int:
     """A title over a table that is several pages wide stays on the first."""
-    return next(span for span in range(box.span, 0, -1) if span == 1 or sum(grid.widths[:span]) < _PAGE_WIDTH)
+    return next(
+        span for span in range(box.span, 0, -1) if span == 1 or sum(grid.widths[: span + 1]) < _PAGE_WIDTH
+    )
 
 
 def _mark_differences(sheet: Any, grid: Grid) -> None:
@@ -140,7 +150,7 @@ def _height(grid: Grid, row: Row) -> float:
     for box in row.boxes:
         span, size = _span(grid, box), _SIZES.get(box.look, 10)
         if isinstance(box.value, str) and box.value and box.look != "live":
-            room = (sum(grid.widths[column : column + span]) - 1 - 2 * box.indent) * 10.5 / size
+            room = (sum(grid.widths[column : column + span]) - 1 - 2 * box.indent) * 10.8 / size
             room *= 0.94 if box.look in _BOLD else 1
             lines = sum(_lines(line, room) for line in box.value.split("\n"))
             height = max(height, lines * size * 1.35 + 6)

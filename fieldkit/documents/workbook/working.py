@@ -46,8 +46,9 @@ class Working:
         return self._add([words(name, "label"), *boxes, words(named.unit, "centred")])
 
     def part(self, formula: str) -> str:
+        """An error is passed on but not shown, since this may be in a branch that is not taken."""
         if formula not in self._parts:
-            name = words(tr("Part of a long formula"), "hint")
-            blank = words("", "centred")
-            self._parts[formula] = self._add([name, blank, Box(f"={formula}", "live"), blank])
+            name, blank = words(tr("Part of a long formula"), "hint"), words("", "centred")
+            cell = self._add([name, blank, Box(f'=IFERROR({formula},"/")', "live"), blank])
+            self._parts[formula] = f'IF({cell}="/",NA(),{cell})'
         return self._parts[formula]

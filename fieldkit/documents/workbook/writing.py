@@ -39,8 +39,7 @@ def write_inspection(evaluation: Evaluation, origin: Origin, target: Path) -> No
     layout = Layout(evaluation, title, names, template=False)
     working = Working(evaluation, names[1], title)
     formulas = Formulas(Unfolded(record), layout.inputs, working)
-    facts = [(tr("Record status"), origin.state), (tr("Fingerprint"), join("", [origin.fingerprint]))]
-    results = Results(evaluation, names[0], facts, formulas.of)
+    results = Results(evaluation, names[0], origin.state, origin.fingerprint, formulas.of)
     grids = [results.grid, *layout.grids, *([working.grid] if working.is_used else [])]
     manifest = _manifest(record, layout, grids)
     manifest.id, manifest.tick, manifest.tips, manifest.signed = (
