@@ -71,6 +71,7 @@ class Item:
     needs: tuple[str, ...] = ()
     outcomes: tuple[Outcome, ...] = ()
     notes: tuple[Note, ...] = ()
+    omit_na: bool = False  # one of two routes to a result, so not worth listing when it does not apply
     check: str = ""  # the path of the check field that it reports
     compared: tuple[str, ...] = ()  # the paths of the declared and the found value
     origin: Text = EMPTY

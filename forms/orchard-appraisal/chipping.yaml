@@ -73,6 +73,7 @@ results:
   branch:
     label: 切碎直径 | Diameter chipped
     clause: 5.4.2.3.2
+    omit_na: true
     scope: chipping.branches
     unit: mm
     value: diameter_mm
@@ -82,6 +83,7 @@ results:
   chipping_diameter.reported:
     label: 报告中的最大切碎直径 | Largest branch as reported
     clause: 5.4.2.3.2
+    omit_na: true
     when: chipper and performance_accepted
     unit: mm
     value: reported.chipping_diameter_mm

@@ -138,6 +138,7 @@ results:
   noise.spraying:
     label: 喷雾时的耳位噪声 | Noise when spraying
     clause: 5.3.1.1
+    omit_na: true
     when: sprayer and not safety_accepted
     unit: dB(A)
     value: spraying_mean
@@ -146,6 +147,7 @@ results:
   noise.weeding:
     label: 除草时的耳位噪声 | Noise when weeding
     clause: 5.3.1.1
+    omit_na: true
     when: mower and not safety_accepted
     unit: dB(A)
     value: weeding_mean
@@ -154,6 +156,7 @@ results:
   noise.chipping:
     label: 碎枝时的耳位噪声 | Noise when chipping
     clause: 5.3.1.1
+    omit_na: true
     when: chipper and not safety_accepted
     unit: dB(A)
     value: chipping_mean
@@ -162,6 +165,7 @@ results:
   noise.reported:
     label: 报告中的耳位噪声 | Noise as reported
     clause: 5.3.1.1
+    omit_na: true
     when: safety_accepted
     unit: dB(A)
     value: reported.noise_db

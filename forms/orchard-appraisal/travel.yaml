@@ -64,6 +64,7 @@ results:
   parking_hold:
     label: 坡道停驻 | Holding on the slope
     clause: 5.3.1.3
+    omit_na: true
     scope: parking
     requirement: 可靠停驻 | Stays put
     passes: held
@@ -72,6 +73,7 @@ results:
   parking.reported:
     label: 报告中的驻车制动性 | Parking as reported
     clause: 5.3.1.3
+    omit_na: true
     when: safety_accepted
     requirement: 可靠停驻 | Stays put
     passes: reported.parking_held

@@ -17,8 +17,8 @@ values:
   weeding_tested: mower and not performance_accepted
   weed_height: {value: mean(weeding.heights_cm), label: 平均高度 | Mean height, unit: cm, digits: 1}
   weed_density: {value: mean(weeding.densities_kg_m2), label: 平均密度 | Mean density, unit: kg/m²}
-  weeds_before: {value: mean(weeding.before_g), label: 作业前平均 Wq | Mean before Wq, unit: g, digits: 1}
-  weeds_after: {value: mean(weeding.after_g), label: 作业后平均 Wh | Mean after Wh, unit: g, digits: 1}
+  weeds_before: {value: mean(weeding.before_g), label: 作业前平均 | Mean before, unit: g, digits: 1}
+  weeds_after: {value: mean(weeding.after_g), label: 作业后平均 | Mean after, unit: g, digits: 1}
   # Formula 1 gives km/h, but annex A declares the range in m/s.
   mowing_km_h: {value: 3.6 * weeding.plot_length_m / weeding.time_s, label: 作业速度 v | Working speed v, unit: km/h}
   mowing_m_s: {value: weeding.plot_length_m / weeding.time_s, label: 折合 | That is, unit: m/s}
@@ -78,6 +78,7 @@ steps:
     blocks:
       - fields: [weeding.plot_length_m, weeding.plot_width_m, weeding.run_up_m]
       - readings: [weeding.heights_cm, weeding.densities_kg_m2]
+        title: 杂草（五点法） | Weeds at five points
         figures: [weed_height, weed_density]
     instruments:
       - {measures: length}

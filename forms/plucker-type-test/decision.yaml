@@ -42,6 +42,7 @@ results:
   factory_items:
     label: "{'复检项目' if rechecked else '出厂检验项目'} | {'Re-checked items' if rechecked else 'Factory inspection items'}"
     clause: 7.1.2
+    omit_na: true
     scope: samples
     when: not type_test and (row == 2 or not rechecked)
     members: [

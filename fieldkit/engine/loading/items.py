@@ -42,7 +42,7 @@ def read_items(key: str, node: Node, root: Field, scope: Scope) -> list[Item]:
     """One result, followed by the rows of a comparison."""
     keys = node.keys(
         "label", "clause", "scope", "when", "unit", "requirement", "value", "at_least", "at_most", "exact",
-        "passes", *_COMBINING, "compare", "needs", "outcomes", "notes",
+        "passes", *_COMBINING, "compare", "needs", "outcomes", "notes", "omit_na",
     )  # fmt: skip
     item = Item(
         key,
@@ -60,6 +60,7 @@ def read_items(key: str, node: Node, root: Field, scope: Scope) -> list[Item]:
         needs=keys.words("needs"),
         outcomes=tuple(map(_outcome, keys.each("outcomes"))),
         notes=tuple(map(read_note, keys.each("notes"))),
+        omit_na=keys.flag("omit_na"),
         origin=node.origin,
     )
     how = keys.exactly_one("passes" if "passes" in keys else "value", *_COMBINING, "compare")
