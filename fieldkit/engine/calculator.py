@@ -138,6 +138,7 @@ class Calculator:
         """A field by its path from the scope, or else from the nearest one around it."""
         return next(found for place in scope.lineage() if not place.field.row and (found := place.at(path)))
 
+    @remembered
     def scopes(self, scope: Scope, seen_from: Place) -> list[Place]:
         """Every place with this scope, keeping to the rows that `seen_from` is in."""
         own = {place.parent: place for place in seen_from.lineage() if place.is_row}
@@ -148,11 +149,13 @@ class Calculator:
                 found = [row for each in found for row in ([own[each]] if each in own else self.rows(each))]
         return found
 
+    @remembered
     def keyed(self, key: str, scope: Place) -> str:
         """A sample's results and pages start with its number."""
         rows = [str(self.number(place)) for place in scope.lineage() if place.is_row]
         return ".".join([*reversed(rows), key])
 
+    @remembered
     def row_name(self, row: Place) -> Text:
         assert row.parent
         words = row.parent.field.row_label or tr("No. {row}", row="{row}")
@@ -175,6 +178,11 @@ class Calculator:
 
     def term(self, expression: Expression, scope: Place) -> Term:
         return self._work(expression.tree, scope, _NO_NAMES)
+
+    @remembered
+    def kept_term(self, expression: Expression, scope: Place) -> Term:
+        """The same object until a value in it changes, so that its trace need not be written again."""
+        return self.term(expression, scope)
 
     def is_so(self, expression: Expression | None, scope: Place) -> bool:
         """For what to show: true with no expression, and while it is unknown."""

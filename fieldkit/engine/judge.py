@@ -1,5 +1,6 @@
 """From a record's values to each result's status."""
 
+import re
 from dataclasses import replace
 from fractions import Fraction
 
@@ -41,11 +42,12 @@ class Judge(Calculator):
                 self.cell(row[name]).value for name in ("condition", "accepted_by", "reason", "observed")
             )
             named = isinstance(by, str) and isinstance(reason, str)
-            as_seen = observed == found.observed.en or not self.holds(row["observed"])
+            as_seen = not self.holds(row["observed"]) or _figures(observed) == _figures(found.observed.en)
             if key == found.key and named and as_seen:
                 return Acceptance(row, by, reason)
         return None
 
+    @remembered
     def conditions_seen(self, key: str, seen_from: Place) -> list[Checked]:
         condition = self.form.conditions[key]
         found = (self.checked_at(condition, scope) for scope in self.scopes(condition.scope, seen_from))
@@ -53,6 +55,7 @@ class Judge(Calculator):
 
     # Results
 
+    @remembered
     def results_seen(self, key: str, seen_from: Place) -> list[Result]:
         item = self.form.items[key]
         return [self.result_at(item, scope) for scope in self.scopes(item.scope, seen_from)]
@@ -73,7 +76,10 @@ class Judge(Calculator):
                 result.notes = (tr("Marked as failed, but this clause does not apply to this machine."),)
             return result
         result.requirement = self.fill(item.requirement, scope)
-        result.members = tuple(each for key in item.members for each in self.results_seen(key, scope))
+        members = (each for key in item.members for each in self.results_seen(key, scope))
+        result.members = tuple(
+            each for each in members if not (each.item.omit_na and each.status == Status.NOT_APPLICABLE)
+        )
         result.conditions = tuple(each for key in item.needs for each in self.conditions_seen(key, scope))
         unknown: list[Term] = []
         status = self._on_its_face(result, unknown)
@@ -122,7 +128,7 @@ class Judge(Calculator):
             failures = (Term("result", each.status == Status.FAIL, key=each.key) for each in result.members)
             result.term = Term("count", Fraction(statuses.count(Status.FAIL)), tuple(failures))
         elif item.value:
-            result.term = self.term(item.value, scope)
+            result.term = self.kept_term(item.value, scope)
         if item.passes:
             result.test = self.term(item.passes, scope)
             unknown += filter(None, (result.term, result.test))
@@ -182,6 +188,11 @@ class Judge(Calculator):
         if accepted := [each for each in result.conditions if each.accepted]:
             result.notes += tuple(tr("Deviation accepted: {what}", what=each.label) for each in accepted)
             result.marks += ("deviation",)
+
+
+def _figures(observed: object) -> str:
+    """A spreadsheet may turn 16.0 into 16, which is the same observation."""
+    return re.sub(r"(\.\d*?)0*\b", lambda match: match[1].rstrip("."), str(observed))
 
 
 def _take_narrowest(result: Result) -> None:

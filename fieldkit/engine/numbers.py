@@ -40,6 +40,8 @@ def digits_of(value: Fraction, most: int = 4) -> int:
 
 def figure(value: Fraction) -> str:
     """As it was written, or to at most four decimals if it was calculated."""
+    if value.denominator == 1 and not isinstance(value, Written):
+        return str(value.numerator)
     return fixed(value, digits_of(value))
 
 

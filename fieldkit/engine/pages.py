@@ -1,7 +1,7 @@
 """A form's steps as the pages of one inspection: those that apply, repeated for each sample or run."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import groupby
 
 from fieldkit.engine.calculator import Calculator
@@ -22,7 +22,7 @@ class Page:
     key: str
     step: Step
     scope: Place
-    group: Text  # such as "Sample 2"; may be empty
+    group: Text = field(compare=False)  # such as "Sample 2"; may be empty
 
     @property
     def title(self) -> Text:
@@ -79,6 +79,7 @@ def places_of(calculator: Calculator, page: Page, block: Block) -> list[Place]:
     return [calculator.locate(path, page.scope) for path in block.paths]
 
 
+@remembered
 def blocks_of(calculator: Calculator, page: Page) -> list[Block]:
     """Those that apply."""
     return [
@@ -111,22 +112,27 @@ def shows(calculator: Calculator, page: Page, place: Place) -> bool:
 
 
 @remembered
-def state_of(judge: Judge, page: Page) -> PageState:
-    roots = roots_of(judge, page)
+def _gaps_of(judge: Judge, page: Page) -> Gaps:
     ordered = [place for block in blocks_of(judge, page) for place in places_of(judge, page, block)]
-    gaps = total([gaps_at(judge, place) for place in dict.fromkeys(filter(None, [*ordered, page.setup]))])
+    return total([gaps_at(judge, place) for place in dict.fromkeys(filter(None, [*ordered, page.setup]))])
+
+
+@remembered
+def _conditions_on(judge: Judge, page: Page, key: str) -> list[Checked]:
+    seen = judge.conditions_seen(key, page.scope)
+    return [checked for checked in seen if any(shows(judge, page, place) for place in checked.places)]
+
+
+@remembered
+def state_of(judge: Judge, page: Page) -> PageState:
+    gaps = _gaps_of(judge, page)
     results = tuple(
         result
         for key in page.step.results
         for result in judge.results_seen(key, page.scope)
         if result.status != Status.NOT_APPLICABLE
     )
-    conditions = tuple(
-        checked
-        for key in judge.form.conditions
-        for checked in judge.conditions_seen(key, page.scope)
-        if any(not roots.isdisjoint(place.lineage()) for place in checked.places)
-    )
+    conditions = tuple(each for key in judge.form.conditions for each in _conditions_on(judge, page, key))
     own = [result for result in results if not _waits_for_other_rows(result, page)]
     statuses = [Status.PASS, *(result.status for result in own)]
     if any(checked.broken for checked in conditions):

@@ -45,8 +45,8 @@ class Term:
             yield self
 
     def cells(self) -> Iterator["Term"]:
-        """The cells whose values went into it, leaving out those that only chose between formulas."""
-        if self.op == "cell":
+        """The cells whose values went into it, without those that only chose. A log's hours count as one."""
+        if self.op == "cell" or (self.op == "hours" and self.place):
             yield self
         elif isinstance(self.value, tuple):
             for item in self.value:

@@ -90,11 +90,10 @@ def plain(words: str) -> Text:
 
 
 def join(separator: Text | str, parts: Iterable[Text | str]) -> Text:
-    kept = [part for part in parts if part]
-    zh, en = (
-        str(_spoken(separator, code)).join(str(_spoken(part, code)) for part in kept) for code in LANGUAGES
+    between, *kept = (
+        each if isinstance(each, Text) else plain(each) for each in (separator, *filter(None, parts))
     )
-    return Text(zh, en)
+    return Text(between.zh.join([each.zh for each in kept]), between.en.join([each.en for each in kept]))
 
 
 @cache

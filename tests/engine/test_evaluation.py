@@ -69,8 +69,16 @@ def test_an_accepted_deviation_holds_only_for_what_was_observed():
     accepted = judge(STEEP | LEAVE).results["tear_rate"]
     assert (accepted.status, accepted.marks) == ("pass", ("deviation",))
     assert judge(LEAVE | {"garden.slope_deg": "30"}).results["tear_rate"].status == "invalid"
+    for typed, status in (("16.00", "pass"), ("16.01", "invalid")):
+        assert judge(LEAVE | {"garden.slope_deg": typed}).results["tear_rate"].status == status
     for blank in ("accepted_by", "reason"):
         assert judge(STEEP | LEAVE | {f"deviations.1.{blank}": None}).results["tear_rate"].status == "invalid"
+
+
+def test_leave_for_a_long_log_is_for_those_hours():
+    leave = LEAVE | {"deviations.1.condition": "log_length", "deviations.1.observed": "19.25"}
+    assert judge(leave | {"log.7.end": "2026-05-08 19:15"}).results["availability"].status == "pass"
+    assert judge(leave | {"log.7.end": "2026-05-08 23:15"}).results["availability"].status == "invalid"
 
 
 def test_the_spread_rule_cannot_be_waived():

@@ -24,7 +24,8 @@ def import_list(desk: Desk, place: Place) -> None:
     if confirm(desk.window, "\n".join(lines), say("Import")):
         done = enter_rows(desk.logbook, place, found.rows)
         words = say(
-            "Added: {added}. Completed: {completed}. Already here: {unchanged}. Left out for want of room: {left}.",
+            "Added: {added}. Completed: {completed}. Already here: {unchanged}. "
+            "Left out for want of room: {left}.",
             added=len(done.added),
             completed=len(done.completed),
             unchanged=len(done.unchanged),

@@ -83,6 +83,7 @@ class ResultLine(QWidget):
     def __init__(self, on_click: Callable[[Result], object] | None = None) -> None:
         super().__init__()
         self.result: Result | None = None
+        self._state: object = None
         self._name, self._value, self._more = label(), label(), label(role="hint")
         self._gauge, self._chip = Gauge(), StatusChip()
         self._value.setFixedWidth(em(8))
@@ -103,9 +104,19 @@ class ResultLine(QWidget):
         layout.addWidget(self._more)
 
     def show_result(self, result: Result, name: Text) -> None:
-        if result is self.result:
-            return
         self.result = result
+        state = (
+            name,
+            result.term,
+            result.status,
+            result.limit,
+            result.requirement,
+            result.says,
+            result.notes,
+        )
+        if state == self._state:
+            return
+        self._state = state
         self._name.setText(str(join("  ", [name, result.item.clause and f"({result.item.clause})"])))
         self._value.setText("\n".join(filter(None, [value_words(result), str(result.limit or "")])))
         self._gauge.show_result(result)

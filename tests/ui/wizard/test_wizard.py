@@ -209,9 +209,8 @@ def test_every_page_fits_the_narrowest_screen(largest_text, show, office, id, la
 
 
 def test_a_user_list_fills_the_cards(show, blank, dialogs, tmp_path):
-    (file := tmp_path / "名单.csv").write_text(
-        "用户名单\n联系电话,购买者姓名\n00310,用户01\n00311,用户02\n", "gb18030"
-    )
+    file = tmp_path / "名单.csv"
+    file.write_text("用户名单\n联系电话,购买者姓名\n00310,用户01\n00311,用户02\n", "gb18030")
     wizard = show(blank, "survey.1.name")
     dialogs.pick(file)
     dialogs.press("Import")
