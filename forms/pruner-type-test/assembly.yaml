@@ -19,7 +19,7 @@ checks:
     hint: 机器干净，没有磕碰、划痕、毛刺。 | It is clean, with no dent, scratch or burr.
   5.5.2:
     label: 涂漆质量 | Quality of the paint
-    hint: 涂漆符合 JB/T 5673。漆膜厚度在下面填写。 | The paintwork meets JB/T 5673. Its thickness is entered below.
+    hint: 涂漆符合 JB/T 5673。 | The paintwork meets JB/T 5673.
   5.5.3:
     label: 漆面 | Painted surfaces
     hint: 漆面平、匀、光，无漏漆、起皱、流挂、剥落或锈迹。 | They are flat, even and smooth, with no bare patch, wrinkle, run, flake or rust.

@@ -69,6 +69,6 @@ steps:
         title: 安全爬坡角度：15° | Safe climbing angle, 15°
       - fields: [driving.working_deg, driving.working_judgement]
         title: 安全作业角度：≤10° | Safe working angle, ≤10°
-    results: driving
+    results: [speed_range, climbing_angle, working_angle]
     instruments:
       - {measures: angle}

@@ -86,4 +86,4 @@ steps:
       - checklist: checks.5.2.*
       - fields: fittings
         title: 实测值（填写后参与判定） | Measured values (judged if entered)
-    results: safety
+    results: [lamps, mirrors, tilt_alarm, safety]

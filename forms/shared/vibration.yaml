@@ -23,7 +23,7 @@ fields:
           rear: 后 | Rear
           left: 左 | Left
           right: 右 | Right
-          control: 操控装置 | Control
+          control: 操控 | Control
       x: {type: number, label: X 向 | X, unit: m/s², least: 0, most: 1000}
       y: {type: number, label: Y 向 | Y, unit: m/s², least: 0, most: 1000}
       z: {type: number, label: Z 向 | Z, unit: m/s², least: 0, most: 1000}
