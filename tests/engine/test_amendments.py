@@ -79,3 +79,12 @@ def test_a_plucker_result_is_unverified_unless_it_is_entered(key):
 def test_an_accepted_report_marks_its_own_results_only(source, keys):
     results = judge({f"sources.{source}": "report"}, "orchard-appraisal").results
     assert {key for key, result in results.items() if "accepted" in result.marks} == set(keys.split())
+
+
+@pytest.mark.parametrize(
+    ("source", "parts"),
+    [("measured", ["noise.spraying", "noise.weeding", "noise.chipping"]), ("report", ["noise.reported"])],
+)
+def test_the_route_not_taken_is_not_listed(source, parts):
+    noise = judge({"sources.safety": source}, "orchard-appraisal").results["noise"]
+    assert [part.key for part in noise.members] == parts
