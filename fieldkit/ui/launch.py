@@ -29,6 +29,8 @@ def run(folder: Path, language: str | None = None) -> int:
         from fieldkit.ui.shell.opening import dispose, lock_folder, open_window
         from fieldkit.ui.shell.preferences import Preferences
 
+    # One paint enters Python hundreds of times, and each would wait 5 ms for a busy worker thread.
+    sys.setswitchinterval(0.0002)
     application = QApplication.instance() or QApplication(["fieldkit"])
     QApplication.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
     QApplication.setDesktopFileName("fieldkit")

@@ -1,5 +1,6 @@
 """Work that goes on unasked, on its own thread: keeping the list current, and the automatic backups."""
 
+import time
 from collections.abc import Callable
 from pathlib import Path
 
@@ -10,16 +11,22 @@ from fieldkit.engine.errors import UserError
 from fieldkit.ui.jobs import Job
 
 _EVERY = 5 * 60_000  # ms; the store decides whether a backup is due
+_BREATH = 0.11  # s; SQLite looks at a lock every 0.1 s, so an entry that is waiting gets its turn
 
 
 def _tidy(folder: Path, progress: Callable[[int, int], None]) -> None:
     from fieldkit.store.backups import back_up_if_due
 
+    def between_batches(done: int, total: int) -> None:
+        progress(done, total)
+        if done:
+            time.sleep(_BREATH)
+
     with Office(folder) as office:
         try:
             back_up_if_due(office.store, progress)
         finally:
-            office.refresh_index(progress)
+            office.refresh_index(between_batches)
 
 
 class Housekeeping(QObject):

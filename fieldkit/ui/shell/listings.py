@@ -65,6 +65,12 @@ class ListingModel(QAbstractTableModel):
                 self._pages[page] = []
         return self._pages[page][place] if place < len(self._pages[page]) else None
 
+    def read_all(self) -> None:
+        """In one query, which is far quicker than page by page. Rows already shown stay as they were."""
+        found = self._index.search(self.wanted)
+        for start in range(0, len(found), _PAGE):
+            self._pages.setdefault(start // _PAGE, found[start : start + _PAGE])
+
     def rows_read(self) -> dict[str, int]:
         return {
             listing.id: page * _PAGE + place
@@ -168,6 +174,8 @@ class ListingTable(QTableView):
         for column, width in widths.items():
             self.horizontalHeader().setSectionResizeMode(column, QHeaderView.ResizeMode.Fixed)
             self.setColumnWidth(column, width)
+        # Sharing ours, the header would ask about every selected cell each time that it is painted.
+        self.horizontalHeader().setSelectionModel(QItemSelectionModel(self.rows, self))
         self.doubleClicked.connect(self.chosen)
         self.selectionModel().selectionChanged.connect(self.selected)
 
@@ -187,7 +195,10 @@ class ListingTable(QTableView):
         return sorted({row for each in ranges for row in range(each.top(), each.bottom() + 1)})
 
     def selection(self) -> list[Listing]:
-        return [listing for row in self.selected_rows() if (listing := self.rows.listing(row))]
+        rows = self.selected_rows()
+        if len(rows) > _PAGE:
+            self.rows.read_all()
+        return [listing for row in rows if (listing := self.rows.listing(row))]
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

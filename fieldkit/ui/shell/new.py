@@ -28,7 +28,8 @@ class NewDialog(Dialog):
         self._forms, broken = run_job(
             parent, say("Reading the standards…"), lambda _: (office.forms.all(), office.forms.broken())
         )
-        super().__init__(parent, say("New inspection"), 60)
+        first = not office.store.index.count()  # so there is nothing to copy
+        super().__init__(parent, say("New inspection"), 38 if first else 60)
         self.standard = ""
         self.like: str | None = None
         self._standards = plain_list(say("Standard"))
@@ -56,22 +57,23 @@ class NewDialog(Dialog):
             listings.SIGNED,
         ):
             self._earlier.hideColumn(column)
-        right = QVBoxLayout()
+        right = QVBoxLayout(copying := QWidget())
+        right.setContentsMargins(0, 0, 0, 0)
         for each in (self._copy, self._search, self._earlier):
             right.addWidget(each)
         right.addWidget(label(say("The design values are copied. Measurements never are."), "hint"))
         both = QHBoxLayout()
         both.setSpacing(em(1.3))
         both.addLayout(left, 2)
-        both.addLayout(right, 3)
+        both.addWidget(copying, 3)
         self.body.addLayout(both)
+        copying.setHidden(first)
         if broken:
             self._add_broken(broken)
         self._start = self.add_button(say("Start"), self._choose, "primary")
         self.add_cancel()
 
         self._earlier.load(Filter())
-        self._copy.setEnabled(bool(self._earlier.rows.count))
         self._standards.currentRowChanged.connect(self._follow)
         self._standards.doubleClicked.connect(self._start.click)
         self._copy.toggled.connect(self._follow)

@@ -4,10 +4,11 @@ It is a file of its own, because the language and the look must hold when the da
 """
 
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QSettings, QTranslator
 
-from fieldkit.engine.text import LANGUAGES, language, set_language
+from fieldkit.engine.text import LANGUAGES, language, say, set_language
 from fieldkit.ui import theme
 
 # Each in its own language, so that a person who reads only one can find it.
@@ -18,13 +19,25 @@ def system_language() -> str:
     return "zh" if QLocale.system().uiLanguages()[0].startswith("zh") else "en"
 
 
+class _QtWords(QTranslator):
+    """Qt's own Chinese, with the two labels of its file chooser that it lacks."""
+
+    def translate(self, context: str, source: str, /, *rest: Any) -> Any:
+        match source.replace("&", ""):
+            case "Look in:":
+                return say("Look in:")
+            case "Files of type:":
+                return say("Files of type:")
+        return super().translate(context, source, *rest) or None  # empty text would count as a translation
+
+
 class Preferences:
     """Text by key. What cannot be written still holds until the app closes."""
 
     def __init__(self, folder: Path, language: str | None = None) -> None:
         self._kept = QSettings(str(folder / "window.ini"), QSettings.Format.IniFormat)
         self._asked_language = language  # on the command line, for this run alone
-        self._translator = QTranslator()
+        self._translator = _QtWords()
 
     def __getitem__(self, key: str) -> str:
         return str(self._kept.value(key) or "")

@@ -1,3 +1,4 @@
+import re
 import sqlite3
 from contextlib import closing
 from datetime import datetime, timedelta
@@ -5,7 +6,7 @@ from datetime import datetime, timedelta
 import pytest
 from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLineEdit, QListWidget
+from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QListWidget
 
 from fieldkit.app.alerts import plan
 from fieldkit.engine.text import plain
@@ -100,6 +101,8 @@ def test_language_changes_at_once_loses_nothing_and_is_remembered(office, launch
     assert window.wizard.logbook.id == id
     assert window.menuBar().actions()[0].text() == "文件(&F)"
     assert QCoreApplication.translate("QPlatformTheme", "Cancel") == "取消"
+    assert not re.search("[a-z]", " ".join(each.text() for each in QFileDialog(window).findChildren(QLabel)))
+    assert QCoreApplication.translate("QWidget", "Unknown to Qt") == "Unknown to Qt"
     launch.close()
     assert launch(language=None).home.table.model().index(0, 3).data() == "茶树修剪机推广鉴定"
 
