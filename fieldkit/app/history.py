@@ -10,6 +10,7 @@ from fieldkit.store import Entry
 from fieldkit.store.attachments import read_reference
 from fieldkit.store.inspection import BIN, FORM, revision_opened_by, signature_in
 
+_CODE_LENGTH = 5
 ROLE_NAMES = {"tester": tr("role|tester"), "checker": tr("role|checker"), "approver": tr("role|approver")}
 
 
@@ -58,12 +59,17 @@ def moment_words(entry: Entry) -> str:
     return f"{when[:19]} {when[19:]}"
 
 
+def laptop_code(entry: Entry) -> str:
+    """As in that laptop's settings and record numbers."""
+    return entry.laptop[:_CODE_LENGTH]
+
+
 def signed_words(entry: Entry) -> Text:
     return tr(
         "{name}, {when}, laptop {laptop}",
         name=entry.author or "—",
         when=moment_words(entry),
-        laptop=entry.laptop,
+        laptop=laptop_code(entry),
     )
 
 

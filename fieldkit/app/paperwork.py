@@ -74,6 +74,8 @@ def _on_page(evaluation: Evaluation, page: Page, blanks: list[Place]) -> Iterato
     def demanded(place: Place) -> bool:
         if page.setup and place.is_within(page.setup):
             return in_use
+        if not evaluation.applicability(place).truth:  # the answer that it hangs on comes first
+            return False
         if not stopped or place in names_it:
             return True
         return begun and all(row_begun(each) for each in place.lineage() if each.is_row)

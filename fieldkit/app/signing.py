@@ -32,7 +32,7 @@ def sign(logbook: Logbook, role: str, name: str, day: str, drawing: bytes = b"",
             raise UserError(tr("The {role} signs first.", role=ROLE_NAMES[due]))
         if not logbook.locked:
             _check_paperwork(logbook)
-        name = "" if is_blank(name) else " ".join(name.split())
+        name = "".join(filter(str.isprintable, " ".join(name.split())))
         when = _checked_day(logbook, day).isoformat()
         picture = store.attachments.add_bytes(drawing, "signature.png") if drawing else ""
         store.sign(logbook.id, role, name, when, author=logbook.office.author, drawing=picture)

@@ -40,6 +40,9 @@ _SIZES: dict[str, tuple[str, Fraction]] = {
 _AMOUNT = r"([+-]?\d{1,12}(?:\.\d{1,12})?)"
 _RANGE = re.compile(rf"\(?{_AMOUNT} ?([^\d~至到-]*?) ?(?:[~至到–—-]|to) ?{_AMOUNT}\)? ?(.*)", re.ASCII)
 _ACCURACY = re.compile(rf"(?:±|\+/?-|≤)? ?{_AMOUNT} ?(.*)", re.ASCII)
+_CAPACITY = re.compile(r"\d+(?:\.\d+)? ?(?:[cm]?m|k?g|h|[厘毫]?米|千克|公斤|克|小时)", re.ASCII)
+_CLASS = re.compile(r"(?:class|type) ?(\w+)|(\w+?) ?[级型]")
+_NUMERALS = {"i": "1", "ii": "2", "iii": "3", "一": "1", "二": "2", "三": "3"}
 
 Amount = tuple[str, Fraction]
 
@@ -50,13 +53,18 @@ def _amount(number: str, unit: str) -> Amount:
 
 
 def read_range(text: str) -> tuple[Amount, Amount]:
-    if (match := _RANGE.fullmatch(folded(text))) and match[4]:
+    words = folded(text)
+    # A tape or a scale is often listed by its capacity alone.
+    if (match := _RANGE.fullmatch(f"0~{words}" if _CAPACITY.fullmatch(words) else words)) and match[4]:
         return _amount(match[1], match[2] or match[4]), _amount(match[3], match[4])
     raise UserError(tr("“{text}” is not a range. Write it like 35–130 dB(A) or 0–5 m.", text=text[:40]))
 
 
 def read_accuracy(text: str) -> Amount:
-    words = re.sub(r"^(?:class|type) ?(\d)$", r"\1级", folded(text))
+    words = folded(text)
+    if match := _CLASS.fullmatch(words):
+        number = match[1] or match[2]
+        words = f"{_NUMERALS.get(number, number)}级"
     if (match := _ACCURACY.fullmatch(words)) and match[2]:
         return _amount(match[1], match[2])
     raise UserError(

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from datetime import datetime
+from functools import partial
 from pathlib import Path, PurePath
 
-from PySide6.QtCore import QMimeData, Qt
+from PySide6.QtCore import QMimeData, Qt, QTimer
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QSizePolicy, QVBoxLayout
 
@@ -133,7 +134,8 @@ class FileEditor(KeyedEditor):
     def dropEvent(self, event: QDropEvent) -> None:
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
-        guarded(self._add)(_sources_in(event.mimeData()))
+        # Later, or the file manager would hang for as long as a message is open.
+        QTimer.singleShot(0, self, partial(guarded(self._add), _sources_in(event.mimeData())))
 
 
 class _Signing(Dialog):

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QWidget
 
 from fieldkit.app import history, upgrading
 from fieldkit.engine.catalogue import form_from
-from fieldkit.engine.text import join, say
+from fieldkit.engine.text import DOT, join, say
 from fieldkit.store import Entry
 from fieldkit.store.inspection import FORM
 from fieldkit.ui.audit.pictures import Picture
@@ -52,7 +52,8 @@ class _Choice(Dialog):
             inside.addWidget(QPlainTextEdit(words, readOnly=True, tabChangesFocus=True))
         else:
             inside.addWidget(label(words, "title"))
-        inside.addWidget(label(str(join("\n", [history.signed_words(entry), entry.reason[:200]])), "hint"))
+        who = join(DOT, [entry.author, join(" ", [say("Laptop"), history.laptop_code(entry)])])
+        inside.addWidget(label(str(join("\n", [who, history.moment_words(entry), entry.reason[:200]])), "hint"))
         inside.addStretch()
         keep = button(say("Keep this one"), partial(self._keep, entry))
         keep.setAccessibleName(say("Keep {value}", value=words[:_SHORT]))

@@ -161,7 +161,9 @@ class InstrumentLine(KeyedEditor):
 
     def _is_fit(self) -> bool:
         """An unfit one keeps the focus, so that its flag is seen."""
-        return self._faults.isHidden()
+        if not (fit := self._faults.isHidden()):
+            self.desk.shown.emit(self)
+        return fit
 
     def _take(self, at: int) -> bool:
         return _enter(self.desk, self._offered[at], self.use.need, self._row) and self._is_fit()

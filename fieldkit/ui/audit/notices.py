@@ -46,6 +46,7 @@ class RecordNotices(Part):
         line.addWidget(label(words), 1)
         line.addWidget(go)
         self._layout.addWidget(banner)
+        banner.show()
         return banner
 
     def _notices(self) -> Iterator[Notice]:
@@ -107,4 +108,4 @@ class RecordNotices(Part):
 
         offer_upgrade(self.desk, upgrade)
         self._seen = None
-        self.refresh()
+        self.desk.changed.emit()

@@ -46,7 +46,7 @@ class Revisions(Card):
 
     def _line(self, inspection: Inspection, revision: Revision) -> QWidget:
         if revision is inspection.revision:
-            state = say("In force") if revision.signatures else say("Not signed")
+            state = say("revision|In force") if revision.signatures else say("Not signed")
         elif revision.number == inspection.revision.number:
             state = say("Signed on another laptop, not in force")
         else:
@@ -70,6 +70,7 @@ class Revisions(Card):
         line.addWidget(label(str(join("\n", lines))), 1)
         line.addWidget(show)
         self.body.addWidget(made)
+        made.show()
         return made
 
     def _print(self, fingerprint: str) -> None:

@@ -97,6 +97,7 @@ class SetupView(Card):
             self.discard(self._lines.pop())
         for use in uses[len(self._lines) :]:
             self._lines.append(self.put(InstrumentLine(desk, self._page, use)))
+            self._lines[-1].show()
         for line, use in zip(self._lines, uses, strict=True):
             line.use = use
         undated = not desk.text(self._date.place) and not desk.locked
