@@ -1,0 +1,1 @@
+"""Speed, measured beside its baselines. Run it with `python -m tests.benchmark`; pytest does not."""

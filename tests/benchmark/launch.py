@@ -1,0 +1,66 @@
+"""From starting Python to the first paint, in fresh processes."""
+
+import os
+import subprocess
+import sys
+from statistics import median
+from time import perf_counter
+
+from tests.benchmark.figures import against, row
+
+# Both programs print a line once their window is painted, then their peak memory in MB after two seconds.
+REPORT = """
+import os, re
+from PySide6.QtCore import QTimer
+def leave():
+    status = open("/proc/self/status").read() if os.path.exists("/proc/self/status") else "VmHWM: 0"
+    print(int(re.search(r"VmHWM:\\s*(\\d+)", status)[1]) // 1024, flush=True)
+    os._exit(0)
+def painted():
+    QTimer.singleShot(0, lambda: print(flush=True))
+    QTimer.singleShot(2000, leave)
+"""
+BARE = """
+import sqlalchemy
+from PySide6.QtWidgets import QApplication, QMainWindow
+class Window(QMainWindow):
+    def paintEvent(self, event):
+        painted()
+application = QApplication([])
+connection = sqlalchemy.create_engine("sqlite:///" + os.environ["FIELDKIT_DATA"] + "/bare.sqlite").connect()
+(window := Window()).show()
+application.exec()
+"""
+APP = """
+from PySide6.QtWidgets import QApplication
+from fieldkit.cli import main
+run = QApplication.exec
+def watch(*_):
+    (window,) = [each for each in QApplication.topLevelWidgets() if each.isVisible()]
+    window.home.painted.connect(painted)
+    window.home.update()
+    return run()
+QApplication.exec = watch
+main(["--lang", "zh"])
+"""
+
+
+def launched(program, folder):
+    start = perf_counter()
+    command, environment = (
+        [sys.executable, "-c", REPORT + program],
+        os.environ | {"FIELDKIT_DATA": str(folder)},
+    )
+    with subprocess.Popen(
+        command, env=environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
+    ) as process:
+        process.stdout.readline()
+        return perf_counter() - start, int(process.stdout.read().split()[-1])
+
+
+def measure(folder):
+    runs = [(*launched(BARE, folder), *launched(APP, folder)) for _ in range(7)]
+    bare, bare_memory, app, memory = map(median, zip(*runs, strict=True))
+    yield against("Launch to the home screen", app, bare, "a bare window and connection", 1.5)
+    if memory:
+        yield row("Peak memory by then", f"{memory} MB", f"{bare_memory} MB", "200 MB", memory <= 200)

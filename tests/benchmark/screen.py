@@ -1,0 +1,118 @@
+"""Entering, opening, turning pages and searching, each up to the end of the repaint."""
+
+import sqlite3
+from contextlib import closing
+from datetime import datetime, timedelta
+from statistics import median
+
+from PySide6.QtCore import QEvent, Qt, qInstallMessageHandler
+from PySide6.QtWidgets import QApplication, QLineEdit
+
+from fieldkit.app.office import Office
+from fieldkit.ui.shell.preferences import Preferences
+from fieldkit.ui.shell.window import MainWindow
+from tests.benchmark.figures import duration, percentile_95, seconds, typical, within
+from tests.forms import FORM_IDS, example
+from tests.ui.typist import focused_editor, key, write
+
+FRAME, MOMENT = 0.016, 0.1
+ENTRIES = 200
+
+
+def window_on(folder):
+    application = QApplication.instance() or QApplication([])
+    qInstallMessageHandler(lambda *_: None)
+    folder.mkdir(exist_ok=True)
+    preferences = Preferences(folder, "zh")
+    preferences.apply()
+    office = Office(folder)
+    office.author = "检验员甲"
+    window = MainWindow(office, preferences)
+    window.resize(1366, 730)
+    window.show()
+    window.activateWindow()
+    drawn(application.processEvents)
+    window.housekeeping.stop()
+    return window
+
+
+def drawn(work, *arguments):
+    work(*arguments)
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    for _ in range(3):  # laying out asks for a repaint, which takes another round
+        QApplication.processEvents()
+
+
+def long_log():
+    first = datetime(2026, 5, 7, 8)
+    values = {path: text for path, text in example().items() if not path.startswith(("log.", "survey.10."))}
+    for number in range(1, 1001):
+        start, end = (first + timedelta(minutes=2 * number + more) for more in (0, 1))
+        cells = {"kind": "work", "start": str(start), "end": str(end)}
+        values |= {f"log.{number}.{name}": text for name, text in cells.items()}
+    return values
+
+
+def entry_times(window, values, id, path, texts):
+    """The field is blank on arrival, so the step is in hand and no reason is asked."""
+    logbook = window.office.add(window.office.forms.get(id), values | {path: ""})
+    drawn(window.show_logbook, logbook)
+    times = []
+    for turn in range(ENTRIES):
+        drawn(window.wizard.go_to, logbook.form.at(path))
+        focused_editor().box.selectAll()
+        drawn(write, texts[turn % 2])
+        times.append(seconds(drawn, key, Qt.Key.Key_Return))
+        assert logbook.store.history(logbook.id, path)[-1].value == texts[turn % 2]
+    return times
+
+
+def synced_commit(folder):
+    with closing(sqlite3.connect(folder / "bare.sqlite", isolation_level=None)) as bare:
+        bare.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE t (x)")
+        return percentile_95([seconds(bare.execute, "INSERT INTO t VALUES (1)") for _ in range(ENTRIES)])
+
+
+def measure(folder):
+    window = window_on(folder)
+    office, commit = window.office, f"{duration(synced_commit(folder))}: a bare synced commit"
+    largest = max(FORM_IDS, key=lambda id: len(example(id)))
+    path = next(path for path in example(largest) if path.endswith("quadrats.1.torn"))
+    times = entry_times(window, example(largest), largest, path, ["3", "4"])
+    yield within("An entry in the largest form, 95th percentile", percentile_95(times), FRAME, commit)
+    ends = ["2026-05-08 17:19:00", "2026-05-08 17:18:30"]
+    times = entry_times(window, long_log(), "pruner-appraisal", "log.999.end", ends)
+    yield within("An entry in a 1,000-row log, 95th percentile", percentile_95(times), FRAME, commit)
+
+    openings, turns = [], []
+    for id in FORM_IDS:
+        inspection = office.add(office.forms.get(id), example(id)).id
+        times = []
+        for _ in range(5):
+            drawn(window.go_home)
+            times.append(seconds(drawn, window.open_inspection, inspection))
+        openings.append(median(times))
+        keys = [entry.key for entry in window.wizard.steps.entries]
+        rounds = [[seconds(drawn, window.wizard.go_to, each) for each in keys] for _ in range(3)]
+        turns += map(median, zip(*rounds, strict=True))
+    yield within("Opening an inspection, slowest form", max(openings), MOMENT)
+    yield within(f"Turning a page, median of {len(turns)} pages", median(turns), MOMENT)
+    yield within("Turning to the slowest page", max(turns), MOMENT)
+    window.close()
+    office.close()
+
+
+def search(folder):
+    window = window_on(folder)
+    box = window.home.findChild(QLineEdit)
+
+    def find(words):
+        drawn(box.clear)
+        return typical(lambda: drawn(lambda: (box.setText(words), window.home.reload())), 3)
+
+    slowest = max(map(find, ("示例", "3CX 777", "nothing has this")))
+    yield within(
+        f"Searching {window.office.store.index.count():,}, slowest of three searches", slowest, MOMENT
+    )
+    window.close()
+    window.office.close()
