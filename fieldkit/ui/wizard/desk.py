@@ -11,6 +11,7 @@ from fieldkit.app.timekeeping import Timekeeper
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import Place
+from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import say
 from fieldkit.store import StorageError
 from fieldkit.ui.messages import ask_text, tell
@@ -73,6 +74,12 @@ class Desk(QObject):
             for place in list(self._typed):
                 self.logbook.keep_draft(place, self._typed[place])
                 del self._typed[place]
+
+    def spare_row(self, rows: Place) -> Place:
+        """A row to add to a list: the one that was being typed into when the app stopped, or a new one."""
+        drafted = filter(None, map(self.logbook.form.root.at, self.drafts))
+        begun = (row for place in drafted for row in place.lineage() if row.parent is rows and row.is_extra)
+        return next((row for row in begun if not self.evaluation.record.holds(row)), rows[new_row_id()])
 
     def drop_draft(self, place: Place) -> None:
         self._typed.pop(place, None)

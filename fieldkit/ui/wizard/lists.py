@@ -63,7 +63,7 @@ class RowList(Part):
         rows = list(self.desk.evaluation.rows(self.place))
         if self.place.field.more and not self.desk.locked:
             if self._spare is None or self._spare in rows:
-                self._spare = self.place[new_row_id()]
+                self._spare = self.desk.spare_row(self.place)
             rows.append(self._spare)
         if rows != list(self.rows):
             for row in [row for row in self.rows if row not in rows]:

@@ -13,7 +13,7 @@ from fieldkit.engine.fields import Place
 from fieldkit.engine.pages import Page
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, join, say
-from fieldkit.store import StorageError
+from fieldkit.store import ROLES, StorageError
 from fieldkit.ui.audit.notices import RecordNotices
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.status import StatusChip, status_word
@@ -186,6 +186,13 @@ class Wizard(QWidget):
         word = say("Filled in") if done else status_word(state.status)
         return Entry(page.key, str(page.step.title), state.status, word, str(page.group))
 
+    def _signing_entry(self) -> Entry:
+        count = len(self.logbook.inspection.signatures) if self.desk.locked else 0
+        if count >= len(ROLES):
+            return Entry(SIGNING, say("Sign off"), Status.PASS, say("Signed"))
+        word = say("{count} of {all} signed", count=count, all=len(ROLES)) if count else say("Not signed")
+        return Entry(SIGNING, say("Sign off"), Status.INCOMPLETE, word)
+
     def refresh(self) -> None:
         evaluation, keys = self.desk.evaluation, self._keys()
         gone = isinstance(self.view, PageView) and self.view.page not in evaluation.pages
@@ -193,11 +200,10 @@ class Wizard(QWidget):
             key, self.key, self._form = self.key, "", evaluation.form
             self._open(key if key in keys else REVIEW)
             return
-        signed = Status.PASS if self.desk.locked else Status.INCOMPLETE
         entries = [
             *map(self._entry, evaluation.pages),
             Entry(REVIEW, say("Review"), evaluation.verdict, status_word(evaluation.verdict)),
-            Entry(SIGNING, say("Sign off"), signed, say("Signed") if self.desk.locked else say("Not signed")),
+            self._signing_entry(),
         ]
         self.steps.show_entries(entries, self.key)
         self._name.setText(

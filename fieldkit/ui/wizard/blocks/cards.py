@@ -24,7 +24,7 @@ class CardsView(BlockView):
     def __init__(self, desk: Desk, page: Page, block: Block) -> None:
         super().__init__(desk, page, block)
         (self._list,) = self.places
-        self._spare = self._list[new_row_id()]
+        self._spare = desk.spare_row(self._list)
         self._tabs: dict[Place, QPushButton] = {}
         self._grid = QGridLayout()
         self._name = label(role="heading")
@@ -41,7 +41,7 @@ class CardsView(BlockView):
         drafted = [desk.logbook.form.root.at(path) for path in desk.drafts]
         resumed = [row for row in rows if any(place and place.is_within(row) for place in drafted)]
         self.row = (resumed or [row for row in rows if desk.evaluation.gaps(row).open] or rows)[0]
-        if self.row is self._spare:
+        if self.row is self._spare and not resumed:
             self.row = rows[0]
         self._lay_card()
 
