@@ -107,7 +107,22 @@ def _export_record(logbook: Logbook, target: Path) -> Exported:
         tr("The file cannot be imported until this is put right. {problem}", problem=problem.text)
         for problem in evaluation.problems()
     ]
+    if not _has_current_form(logbook):
+        warnings.append(
+            tr(
+                "This inspection keeps a form that is not the one now on offer, "
+                "and a record file does not carry it. "
+                "To get the same results elsewhere, export a transfer package."
+            )
+        )
     return Exported([target], warnings)
+
+
+def _has_current_form(logbook: Logbook) -> bool:
+    try:
+        return logbook.office.forms.get(logbook.form.id).files == logbook.form.files
+    except UserError:
+        return False
 
 
 def export_each(

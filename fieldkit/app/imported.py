@@ -4,8 +4,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from fieldkit.engine.errors import Problem
+from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.form import Form
+from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, EMPTY, Text, join, tr
+from fieldkit.store import Store
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +50,15 @@ class Effect:
     changes: list[Difference] = field(default_factory=list)
     kept: list[Difference] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
+    verdict: Text = EMPTY  # how it changes, if it does
+
+    def compare_verdicts(self, before: str, after: str) -> None:
+        if before != after:
+            self.verdict = tr(
+                "The verdict changes: {before} → {after}",
+                before=Status(before).label,
+                after=Status(after).label,
+            )
 
     @property
     def action(self) -> Text:
@@ -80,6 +92,19 @@ def title_of(form: Form, values: dict[str, str]) -> Text:
     """Enough to know an inspection by, without judging it."""
     names = (values.get(form.heading.get(name, ""), "") for name in ("number", "product", "manufacturer"))
     return join(DOT, [*(" ".join(name.split())[:60] for name in names), form.title])
+
+
+def number_taken(store: Store, new: Evaluation) -> list[Text]:
+    number = new.heading("number").zh
+    if not (number and store.index.has_number(number)):
+        return []
+    return [
+        tr(
+            "Another inspection already has the number {number}. "
+            "If this is the same one, move one of them to the bin.",
+            number=number,
+        )
+    ]
 
 
 def in_the_bin() -> Text:

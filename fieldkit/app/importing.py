@@ -1,8 +1,9 @@
 """Files in: record files, workbooks and transfer packages. Each goes in whole or not at all."""
 
 import getpass
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from fieldkit.app.imported import Imported
 from fieldkit.app.kinds import kind_of
@@ -13,6 +14,9 @@ from fieldkit.app.unexpected import unexpected
 from fieldkit.engine.errors import BadInput, Problem, UserError
 from fieldkit.engine.text import EMPTY, plain, say
 from fieldkit.store.archive import Progress, unwatched
+
+if TYPE_CHECKING:
+    from fieldkit.app.workbook_files import WorkbookImport
 
 
 class Importer(Office):
@@ -32,6 +36,10 @@ def _account() -> str:
 
 class _Stopped(BaseException):
     """Carries what `progress` raised past the handlers for a bad file."""
+
+
+class _Rehearsed(Exception):
+    """Undoes corrections that were stored only to see their verdict."""
 
 
 def preview(office: Office, file: Path, progress: Progress = unwatched) -> Imported:
@@ -71,11 +79,21 @@ def _read(office: Office, file: Path, reason: str | None, progress: Progress) ->
     if kind == "package":
         return PackageImport(office, file).run(progress, storing=reason is not None)
     with nullcontext() if reason is None else office.store.transaction():
-        if kind == "workbook":
-            from fieldkit.app.workbook_files import import_workbook
-
-            return import_workbook(office, file, reason)
-        found = RecordImport(office, file)
-        if reason is not None:
+        found = _workbook(office, file) if kind == "workbook" else RecordImport(office, file)
+        effect = found.effect
+        if effect.is_new and reason is not None:
             found.store(reason)
-        return Imported(file, [found.effect])
+        elif effect.entries and not effect.is_new:
+            before = office.open(effect.id).evaluation.verdict
+            with suppress(_Rehearsed), office.store.transaction():
+                found.store(reason or "")
+                effect.compare_verdicts(before, office.open(effect.id).evaluation.verdict)
+                if reason is None:
+                    raise _Rehearsed
+    return Imported(file, [effect])
+
+
+def _workbook(office: Office, file: Path) -> "WorkbookImport":
+    from fieldkit.app.workbook_files import WorkbookImport
+
+    return WorkbookImport(office, file)

@@ -90,9 +90,10 @@ class PackageImport:
                 )
             )
         warnings += [in_the_bin()] if inspection.binned else []
-        self._imported.effects.append(
-            Effect(inspection.id, title_of(form, inspection.values), warnings=warnings)
-        )
+        effect = Effect(inspection.id, title_of(form, inspection.values), warnings=warnings)
+        if before := self._office.store.index.get(inspection.id):
+            effect.compare_verdicts(before.verdict, evaluation.verdict)
+        self._imported.effects.append(effect)
         if inspection.form not in self._compared:
             self._compared.add(inspection.form)
             self._compare(form)

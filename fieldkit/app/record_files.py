@@ -1,20 +1,23 @@
 """Storing a record file: as a new inspection, or as corrections to the one that it names."""
 
+import unicodedata
+from collections.abc import Iterable
 from datetime import date
 from fractions import Fraction
 from pathlib import Path
 
-from fieldkit.app.imported import Difference, Effect, in_the_bin, title_of
+from fieldkit.app.imported import Difference, Effect, in_the_bin, number_taken, title_of
 from fieldkit.app.listing import digest_of, listing_of
 from fieldkit.app.logbook import Logbook
 from fieldkit.app.numbering import next_number
 from fieldkit.app.office import Office
 from fieldkit.engine import typed
-from fieldkit.engine.errors import BadInput
+from fieldkit.engine.errors import BadInput, Problem
 from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Form
 from fieldkit.engine.record import Record, new_row_id
-from fieldkit.engine.record_file import RecordFile, judged, read_file
+from fieldkit.engine.record_file import RecordFile, read_file
 from fieldkit.engine.text import EMPTY, tr
 from fieldkit.store import Inspection, Locked
 from fieldkit.store.attachments import read_reference
@@ -39,7 +42,10 @@ def _meaning(evaluation: Evaluation, path: str) -> str:
 
 def content_id(evaluation: Evaluation) -> str:
     """The same however the file was spaced, ordered or encoded."""
-    meanings = {path: _meaning(evaluation, path) for path in evaluation.record.values}
+    meanings = {
+        path: unicodedata.normalize("NFC", " ".join(_meaning(evaluation, path).split()))
+        for path in evaluation.record.values
+    }
     return sha256([evaluation.form.id, meanings])[:32]
 
 
@@ -89,6 +95,7 @@ class RecordImport:
             else:
                 self._values[path] = text
         self.effect.is_new, self.effect.entries = True, len(self._values)
+        self.effect.warnings += number_taken(self._store, self._evaluation)
 
     def _plan_corrections(self, logbook: Logbook, found: RecordFile) -> None:
         inspection, here, effect = logbook.inspection, logbook.evaluation, self.effect
@@ -98,6 +105,7 @@ class RecordImport:
             return
         theirs = Evaluation(Record(self._form, _in_our_rows(here, found.evaluation.record.values)))
         newer = _newer_here(inspection, theirs, found.as_of) | here.record.held
+        kept = []
         for path in {**theirs.record.values, **here.record.values}:
             place, text = self._form.at(path), theirs.record.values.get(path)
             if _meaning(theirs, path) == _meaning(here, path):
@@ -112,6 +120,7 @@ class RecordImport:
                 why = tr(
                     "The record has a newer entry here. Correct it in the app, or export again and edit that."
                 )
+                kept.append(place)
                 effect.kept.append(Difference(here.name(place), before, after, why=why))
             else:
                 effect.changes.append(Difference(here.name(place), before, after))
@@ -119,15 +128,25 @@ class RecordImport:
         effect.entries = len(self._values)
         if self._values and logbook.locked:
             raise Locked
-        if self._values and effect.kept:
-            # The file was possible as a whole, but part of it beside our newer entries may not be.
-            known = {problem.path for problem in here.problems()} | here.record.held
-            merged = {path: text for path, text in (here.record.values | self._values).items() if text}
-            try:
-                judged(self._form, merged)
-            except BadInput as error:
-                if problems := [problem for problem in error.problems if problem.path not in known]:
-                    raise BadInput(problems) from None
+        if self._values and kept:
+            self._check_together(here, kept)
+
+    def _check_together(self, here: Evaluation, kept: list[Place]) -> None:
+        """The file was possible as a whole, but part of it beside our newer entries may not be."""
+        known = {problem.path for problem in here.problems()}
+        merged = {path: text for path, text in (here.record.values | self._values).items() if text}
+        together = Evaluation(Record(self._form, merged, here.record.held))
+        problems = [problem for problem in together.problems() if problem.path not in known]
+        # Deleting a row moves the later ones up, so taking only some of a list could mix or double its rows.
+        for place in _lists_around(kept) & _lists_around(map(self._form.at, self._values)):
+            problems.append(
+                Problem(tr("This list has also been changed here."), here.name(place), place.path)
+            )
+        if problems:
+            advice = tr(
+                "The edits do not fit what has been entered since the export. Export again and edit that."
+            )
+            raise BadInput([Problem(advice), *problems])
 
     def store(self, reason: str) -> None:
         store, id, author = self._store, self.effect.id, self._office.author
@@ -144,6 +163,12 @@ class RecordImport:
             store.index.put(
                 listing_of(id, self._evaluation), digest_of(self._evaluation, form_hash(self._form.files))
             )
+
+
+def _lists_around(places: Iterable[Place]) -> set[Place]:
+    """Those whose rows are known by position alone."""
+    rows = (row for place in places for row in place.lineage() if row.is_extra and row.key.isdecimal())
+    return {row.parent for row in rows if row.parent}
 
 
 def _in_our_rows(here: Evaluation, values: dict[str, str]) -> dict[str, str]:

@@ -54,7 +54,10 @@ def selection(office: Office, wanted: Filter) -> Text:
     except UserError:
         standard = wanted.standard
     parts = [
-        (tr("Date"), f"{wanted.since} ~ {wanted.until}".strip() if wanted.since or wanted.until else ""),
+        (
+            tr("Date"),
+            join(", ", [wanted.since and f"≥ {wanted.since}", wanted.until and f"≤ {wanted.until}"]),
+        ),
         (tr("Standard"), standard),
         (tr("Manufacturer"), wanted.manufacturer),
         (tr("Inspector"), wanted.inspector),

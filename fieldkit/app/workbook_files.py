@@ -3,11 +3,12 @@
 from contextlib import suppress
 from pathlib import Path
 
-from fieldkit.app.imported import Difference, Effect, Imported, title_of
+from fieldkit.app.imported import Difference, Effect, number_taken, title_of
 from fieldkit.app.office import Office
 from fieldkit.app.workbook_plans import Change
 from fieldkit.app.workbooks import Workbook, apply_import, plan_import, read_workbook
 from fieldkit.engine.catalogue import Catalogue
+from fieldkit.engine.text import Text
 from fieldkit.store import Locked, StorageError, Store
 from fieldkit.store.database import FILE
 
@@ -20,19 +21,25 @@ def judge_workbook(file: Path, forms: Catalogue, folder: Path) -> Workbook:
     return read_workbook(file, forms)
 
 
-def import_workbook(office: Office, file: Path, reason: str | None) -> Imported:
-    """With no reason, nothing is stored."""
-    plan = plan_import(office, file)
-    if plan.locked and plan.entries:
-        raise Locked
-    if reason is not None:
-        plan = apply_import(office, plan, reason)
-    record = plan.workbook.evaluation.record
-    values = office.store.values(plan.id) if office.store.exists(plan.id) else record.values
-    effect = Effect(plan.id, title_of(record.form, values), plan.is_new, plan.entries)
-    effect.changes, effect.kept = ([*map(_difference, each)] for each in (plan.corrections, plan.skipped))
-    effect.warnings = [note.text for note in plan.notes]
-    return Imported(file, [effect])
+class WorkbookImport:
+    def __init__(self, office: Office, file: Path) -> None:
+        self._office = office
+        self._plan = plan = plan_import(office, file)
+        if plan.locked and plan.entries:
+            raise Locked
+        self.effect = effect = Effect(plan.id, self._title(), plan.is_new, plan.entries)
+        effect.changes, effect.kept = ([*map(_difference, each)] for each in (plan.corrections, plan.skipped))
+        effect.warnings = [note.text for note in plan.notes]
+        if plan.is_new:
+            effect.warnings += number_taken(office.store, plan.workbook.evaluation)
+
+    def _title(self) -> Text:
+        store, id, record = self._office.store, self._plan.id, self._plan.workbook.evaluation.record
+        return title_of(record.form, store.values(id) if store.exists(id) else record.values)
+
+    def store(self, reason: str) -> None:
+        apply_import(self._office, self._plan, reason)
+        self.effect.title = self._title()
 
 
 def _difference(change: Change) -> Difference:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from fieldkit.app.folders import data_folder
 from fieldkit.cli.output import BAD_INPUT, Commands, print_json, printable, warn
+from fieldkit.cli.parsing import expanded
 from fieldkit.engine.text import COLON, join, say
 
 if TYPE_CHECKING:
@@ -29,7 +30,7 @@ def _import(arguments: argparse.Namespace) -> int:
 
     status = 0
     with Importer(data_folder(), arguments.author) as office:
-        for file in arguments.files:
+        for file in expanded(arguments.files):
             imported = (
                 preview(office, file)
                 if arguments.dry_run
@@ -65,6 +66,8 @@ def _print(imported: "Imported") -> None:
         print(printable(f"{imported.file}: {effect.id}  {effect.title}  [{effect.action}]"))
         for change in effect.changes:
             print("  " + printable(join(COLON, [change.where, change.taken])))
+        if effect.verdict:
+            print(f"  {effect.verdict}")
     for extra in imported.extras:
         print(printable(f"{imported.file}: {extra}"))
 

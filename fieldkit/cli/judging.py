@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from fieldkit.app.folders import data_folder
 from fieldkit.cli.output import BAD_INPUT, Commands, complain, print_json, printable, warn
+from fieldkit.cli.parsing import expanded
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import say, tr
 
@@ -26,7 +27,7 @@ def _evaluate(arguments: argparse.Namespace) -> int:
     from fieldkit.engine.catalogue import Catalogue
 
     forms, status = Catalogue(data_folder() / "forms"), 0
-    for file in arguments.files:
+    for file in expanded(arguments.files):
         try:
             evaluation = _read(file, forms)
             if arguments.json:

@@ -1,6 +1,7 @@
 """argparse's own words in the user's language, and the options that several commands share."""
 
 import argparse
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -39,6 +40,16 @@ def translated() -> Iterator[None]:
         yield
     finally:
         names["_"] = original
+
+
+def expanded(files: list[Path]) -> Iterator[Path]:
+    """The shells of Windows leave *.json to the program."""
+    for file in files:
+        is_pattern = any(sign in file.name for sign in "*?")
+        pattern = re.sub(r"\*+", "*", file.name.replace("[", "[[]"))
+        # Excel keeps a lock file named ~$... beside a workbook that is open.
+        found = [each for each in file.parent.glob(pattern) if each.name[:2] != "~$"] if is_pattern else []
+        yield from [file] if not found or file in found else sorted(found)
 
 
 def add_output(parser: argparse.ArgumentParser, help: str) -> None:

@@ -96,6 +96,10 @@ class Index:
         row = self._database.execute(select(*_COLUMNS).where(listings.c.id == id)).first()
         return Listing(*row) if row else None
 
+    def has_number(self, number: str) -> bool:
+        query = select(listings.c.id).where(listings.c.number == storable(number), ~listings.c.binned)
+        return self._database.execute(query.limit(1)).first() is not None
+
     def search(
         self, wanted: Filter = EVERYTHING, *, limit: int | None = None, offset: int = 0
     ) -> list[Listing]:

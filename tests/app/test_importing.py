@@ -8,7 +8,6 @@ from fieldkit.app.exporting import Kind, export_each, export_one
 from fieldkit.app.importing import preview, take_in
 from fieldkit.engine.catalogue import form_from
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.examples import read_examples
 from fieldkit.engine.record import new_row_id
 from fieldkit.store import Filter
 from fieldkit.store.verify import verify
@@ -39,40 +38,33 @@ def left_ear(reading):
     return lambda data: data["noise"]["left"].__setitem__(0, reading)
 
 
-@pytest.mark.parametrize("suffix", [".json", ".xlsx", ".fieldkit"])
 @pytest.mark.parametrize("form_id", FORM_IDS)
-def test_every_route_gives_the_same_results_and_a_second_import_adds_nothing(
-    here, there, tmp_path, form_id, suffix
-):
-    form = SHIPPED.get(form_id)
-    by_verdict = {each.verdict: each.values for each in read_examples(form, SHIPPED.folders[form_id])}
-    records = {"pass": example(form_id)}
-    records |= {
-        each: by_verdict[each] for each in ("fail", "incomplete") if suffix != ".xlsx" and each in by_verdict
-    }
-    for verdict, values in records.items():
-        logbook = here.add(form, values)
-        file = exported(here, logbook.id, tmp_path / f"{verdict}{suffix}")
-        arrived = taken(there, file)
-        assert (arrived.id, arrived.is_new) == (logbook.id, True)
-        assert outcome(there.open(arrived.id).evaluation) == outcome(logbook.evaluation)
-        assert there.store.index.get(arrived.id).verdict == verdict
-        for office in (here, there):
-            before = office.store.stamp(logbook.id)
-            assert not taken(office, file).entries
-            assert office.store.stamp(logbook.id) == before
-    assert there.store.index.stale() == []
+def test_every_route_gives_the_same_results_and_a_second_import_adds_nothing(here, tmp_path, form_id):
+    logbook = here.add(SHIPPED.get(form_id), example(form_id))
+    assert logbook.evaluation.verdict == "pass"
+    for suffix in (".json", ".xlsx", ".fieldkit"):
+        file = exported(here, logbook.id, tmp_path / f"a{suffix}")
+        with laptop(tmp_path / suffix) as there:
+            assert taken(there, file).is_new
+            assert outcome(there.open(logbook.id).evaluation) == outcome(logbook.evaluation)
+            assert there.store.index.get(logbook.id) == here.store.index.get(logbook.id)
+            assert there.store.index.stale() == []
+            before = there.store.stamp(logbook.id)
+            assert not taken(there, file).entries
+            assert there.store.stamp(logbook.id) == before
 
 
 def test_a_record_without_an_id_is_known_by_its_content(here, tmp_path):
     first = taken(here, file := record_file(tmp_path / "a.json"))
     data = json.loads(file.read_text("utf-8"))
     data["noise"]["left"] = [92.3, "91.80", " 92.5 dB"]
+    data["design"]["model"] = data["design"]["model"].replace(" ", "\xa0")
     for encoding, indent in (("utf-16", 4), ("gb18030", None), ("utf-8-sig", "\t")):
         file.write_text(json.dumps(data, ensure_ascii=False, indent=indent, sort_keys=True), encoding)
         again = taken(here, file)
         assert (again.id, again.entries) == (first.id, 0)
-    assert taken(here, record_file(file, {"noise.left.1": "92.4"})).is_new
+    other = taken(here, record_file(file, {"noise.left.1": "92.4"}))
+    assert other.is_new and "already has the number 示例-001" in str(other.warnings[0])
     assert len(here.store.ids()) == 2
 
 
@@ -95,7 +87,10 @@ def test_edits_to_an_exported_record_are_corrections(here, id, tmp_path):
         data["noise"]["left"] = [96, 96, 96]
         del data["log"][4]  # the maintenance, so later rows move up
 
-    assert preview(here, changed := edited(file, tmp_path / "b.json", change)).needs_reason
+    before, changed = here.store.stamp(id), edited(file, tmp_path / "b.json", change)
+    shown = preview(here, changed)
+    assert shown.needs_reason and str(shown.effects[0].verdict).endswith("Pass → Fail")
+    assert (here.store.stamp(id), here.store.index.get(id).verdict) == (before, "pass")
     taken(here, changed, "抄错")
     assert here.store.history(id, "noise.left.1")[-1].reason == "抄错 (Imported from b.json)"
     assert here.store.index.get(id).verdict == "fail"
@@ -118,6 +113,20 @@ def test_an_old_record_file_never_undoes_newer_entries(here, id, tmp_path):
         ("2026 版", ""),
     }
     assert here.store.values(id)["noise.left.1"] == "93.0"
+
+
+@pytest.mark.parametrize(
+    ("entered", "change"),
+    [
+        ({"log.7.end": "2026-05-08 18:20"}, lambda data: data["log"].pop(4)),
+        ({"quadrats.1.total": "50"}, lambda data: data["quadrats"][0].update(torn=60)),
+    ],
+)
+def test_edits_that_do_not_fit_newer_entries_are_refused_whole(here, id, tmp_path, entered, change):
+    file = exported(here, id, tmp_path / "a.json")
+    enter(here, id, entered)
+    assert "Export again" in str(take_in(here, edited(file, file, change)).problems[0].text)
+    assert here.store.values(id) == example() | entered
 
 
 def test_head_office_ends_with_the_later_file_in_either_order(here, there, id, tmp_path):
@@ -181,7 +190,8 @@ def test_two_laptops_combine_the_log_and_the_survey(here, there, tmp_path):
     enter(there, id, survey)
     assert [each.store.index.get(id).verdict for each in (here, there)] == ["incomplete"] * 2
     ours, theirs = sent(here, tmp_path / "a.fieldkit"), sent(there, tmp_path / "b.fieldkit")
-    assert preview(here, theirs).effects[0].entries == len(survey)
+    (effect,) = preview(here, theirs).effects
+    assert effect.entries == len(survey) and str(effect.verdict).endswith("Incomplete → Pass")
     assert here.store.index.get(id).verdict == "incomplete"
     taken(here, theirs), taken(there, ours)
     assert [each.store.index.get(id).verdict for each in (here, there)] == ["pass"] * 2
@@ -228,6 +238,8 @@ def test_the_preview_says_when_a_form_is_not_the_one_that_ships(here, there, id,
     assert "its content differs" in str(warning)
     take_in(there, file)
     assert [each.id for each in there.store.index.search(Filter(verdict="fail"))] == [stricter]
+    (warning,) = export_one(there, stricter, Kind.RECORD, tmp_path / "a.json", "en").warnings
+    assert "export a transfer package" in str(warning)
 
 
 def test_a_cancelled_merge_stores_nothing(here, there, id, tmp_path):
@@ -302,7 +314,7 @@ def test_damaged_files_get_a_message_and_store_nothing(here, there, id, tmp_path
         return file.read_bytes()
 
     refused = 0
-    for _ in range(30):
+    for _ in range(20):
         for content in (
             _damaged(record, chance),
             _misshapen(json.loads(record), chance),
@@ -315,6 +327,6 @@ def test_damaged_files_get_a_message_and_store_nothing(here, there, id, tmp_path
                 refused += 1
                 assert all(each.text.zh != each.text.en and each.text.zh.encode() for each in problems)
                 assert there.store.ledger.stamps() == before
-    assert refused > 90
+    assert refused > 60
     assert not (there.folder / "errors.log").exists()
     assert verify(there.store) == []

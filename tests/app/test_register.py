@@ -70,18 +70,18 @@ def test_a_row_has_real_numbers_and_dates_and_text_stays_text(office):
     assert re.fullmatch("A1:[A-Z]+5", sheet.auto_filter.ref)
 
 
-@pytest.mark.parametrize(
-    ("wanted", "numbers"),
-    [
-        ({"since": "2026-02-15", "until": "2026-03-15"}, ["002", "003"]),
-        ({"verdict": "fail", "manufacturer": "示例茶机制造有限公司"}, ["002"]),
-        ({"inspector": "检验员乙", "standard": FORM}, ["004"]),
-        ({"since": "2027"}, []),
-    ],
-)
-def test_filters(office, wanted, numbers):
-    sheets = register(office, "zh", **wanted).worksheets[1:]
-    assert [row["记录编号"] for sheet in sheets for row in rows_of(sheet)] == numbers
+def test_filters(office):
+    def numbers(**wanted):
+        return [
+            row["记录编号"]
+            for sheet in register(office, "zh", **wanted).worksheets[1:]
+            for row in rows_of(sheet)
+        ]
+
+    assert numbers(since="2026-02-15", until="2026-03-15") == ["002", "003"]
+    assert numbers(verdict="fail", manufacturer="示例茶机制造有限公司") == ["002"]
+    assert numbers(inspector="检验员乙", standard=FORM) == ["004"]
+    assert numbers(since="2027") == []
 
 
 def test_every_standard_has_a_sheet_and_no_surveyed_user_appears(office):

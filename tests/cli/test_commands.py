@@ -30,7 +30,7 @@ def two(run, tmp_path):
     record_file(
         tmp_path / "b.json", {"identity.number": "甲-2", "identity.date": "2026-06-01"} | LOUD, id="abc222"
     )
-    assert run("import", "a.json", "b.json")[0] == 0
+    assert run("import", "*.json")[0] == 0
 
 
 def lines(text):
@@ -102,33 +102,30 @@ def test_a_correction_is_shown_and_carries_its_author_and_reason(run, two, tmp_p
         assert office.store.settings.get("author") is None
 
 
-@pytest.mark.parametrize("name", ["abc222", "ABC2", "甲-2"])
-def test_an_inspection_is_named_by_id_prefix_or_number(run, two, name):
-    assert run("export", name, "-o", "out.JSON")[0] == 0
-    assert lines(run("evaluate", "--json", "out.JSON")[1])[0]["verdict"] == "fail"
+def test_an_inspection_is_named_by_id_prefix_or_number(run, two, tmp_path):
+    for name, id in (("abc222", "abc222"), ("ABC1", "abc111"), ("甲-2", "abc222")):
+        assert run("export", name, "-o", "out.JSON")[0] == 0
+        assert json.loads((tmp_path / "out.JSON").read_text("utf-8"))["id"] == id
 
 
-@pytest.mark.parametrize(
-    ("words", "said"),
-    [
-        ("export abc -o x.json", "abc111, abc222"),
-        ("export zzz -o x.json", "no inspection zzz"),
-        ("export --all -o x.json", "one inspection, not 2"),
-        ("export -o x.json", "or give --all"),
-        ("export abc111 -o x.doc", ".xlsx, .pdf, .json, .fieldkit"),
-        ("export abc111 -o gone/x.json", "does not exist"),
-        ("summary -o x.xlsx --since 04/05/2026", "--since: “04/05/2026” is ambiguous"),
-        ("summary -o x.xlsx --standard pruner", "no form “pruner”"),
-        ("sheets pruner -o x.pdf", FORM),
-        ("--demo list", "--demo only opens the app"),
-        ("export --lang zh", "缺少必需的参数"),
-        ("--lang zh lits", "'lits' 无效"),
-    ],
-)
-def test_bad_arguments_get_the_remedy(run, two, tmp_path, words, said):
-    status, out, err = run(*words.split())
-    assert (status, out) == (2, "")
-    assert said in err
+def test_bad_arguments_get_the_remedy(run, two, tmp_path):
+    for words, said in {
+        "export abc -o x.json": "abc111, abc222",
+        "export zzz -o x.json": "no inspection zzz",
+        "export --all -o x.json": "one inspection, not 2",
+        "export -o x.json": "or give --all",
+        "export abc111 -o x.doc": ".xlsx, .pdf, .json, .fieldkit",
+        "export abc111 -o gone/x.json": "does not exist",
+        "summary -o x.xlsx --since 04/05/2026": "--since: “04/05/2026” is ambiguous",
+        "summary -o x.xlsx --standard pruner": "no form “pruner”",
+        "sheets pruner -o x.pdf": FORM,
+        "--demo list": "--demo only opens the app",
+        "export --lang zh": "缺少必需的参数",
+        "--lang zh lits": "'lits' 无效",
+    }.items():
+        status, out, err = run(*words.split())
+        assert (status, out) == (2, ""), words
+        assert said in err
     assert not list(tmp_path.glob("x.*"))
 
 
@@ -147,10 +144,11 @@ def test_a_package_carries_everything_to_head_office(run, two, tmp_path, monkeyp
     assert [row[0] for row in load_workbook("台账.xlsx").worksheets[1].values] == ["Record number", "甲-2"]
 
 
-def test_a_blank_template_and_an_exported_workbook_can_be_evaluated(run, two):
-    assert run("sheets", FORM, "-o", "blank.xlsx")[0] == run("export", "abc222", "-o", "b.xlsx")[0] == 0
-    verdicts = [each["verdict"] for each in lines(run("evaluate", "--json", "blank.xlsx", "b.xlsx")[1])]
-    assert verdicts == ["incomplete", "fail"]
+def test_a_template_is_written_and_an_exported_workbook_can_be_evaluated(run, two):
+    assert run("sheets", FORM, "-o", "blank.xlsx", "--lang", "zh")[0] == 0
+    assert any("本底噪声" in str(row) for sheet in load_workbook("blank.xlsx") for row in sheet.values)
+    assert run("export", "abc222", "-o", "b.xlsx")[0] == 0
+    assert lines(run("evaluate", "--json", "b.xlsx")[1])[0]["verdict"] == "fail"
 
 
 def test_verify_finds_a_row_edited_by_hand(run, two, data_folder):

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 
 from openpyxl.chart import BarChart, Reference
+from openpyxl.chart.axis import ChartLines
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.drawing.line import LineProperties
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
@@ -143,7 +144,7 @@ class Overview:
         for series, colour in zip(chart.series, colours, strict=True):
             series.graphicalProperties = GraphicalProperties(solidFill=colour)
         chart.x_axis.delete = chart.y_axis.delete = False
-        chart.y_axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="D8DFD8"))
+        chart.y_axis.majorGridlines = ChartLines(GraphicalProperties(ln=LineProperties(solidFill="D8DFD8")))
         chart.y_axis.scaling.min = 0
         if self._largest <= _FEW:
             chart.y_axis.majorUnit = 1  # or it would count half inspections
@@ -153,9 +154,9 @@ class Overview:
             chart.legend = None
         else:
             chart.legend.position = "b"
-        chart.anchor = TwoCellAnchor(
+        anchor = TwoCellAnchor(
             "oneCell", AnchorMarker(0, 0, self._row + 1), AnchorMarker(len(_WIDTHS), 0, self._row + 1 + tall)
         )
-        self._sheet.add_chart(chart)
+        self._sheet.add_chart(chart, anchor)
         for _ in range(tall + 1):
             self._append([])

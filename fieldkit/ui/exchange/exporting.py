@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QRadioButton, QWidget
@@ -71,12 +72,13 @@ class ExportDialog(_LanguageDialog):
             if kind is self.kind:
                 choice.setChecked(True)
                 choice.setFocus()
-            choice.toggled.connect(lambda on, kind=kind: on and self._pick(kind))
+            choice.toggled.connect(partial(self._pick, kind))
         self.finish(office)
 
-    def _pick(self, kind: Kind) -> None:
-        self.kind = kind
-        self.languages.setEnabled(kind not in (Kind.RECORD, Kind.PACKAGE))
+    def _pick(self, kind: Kind, is_on: bool) -> None:
+        if is_on:
+            self.kind = kind
+            self.languages.setEnabled(kind not in (Kind.RECORD, Kind.PACKAGE))
 
 
 def export_inspections(parent: QWidget | None, office: Office, ids: Sequence[str]) -> None:

@@ -89,7 +89,7 @@ def summary(found: list[Imported]) -> str:
 
 
 def _needs_a_look(effect: Effect) -> bool:
-    return bool(effect.changes or effect.kept or effect.warnings)
+    return bool(effect.changes or effect.kept or effect.warnings or effect.verdict)
 
 
 def details(found: list[Imported]) -> str:
@@ -131,6 +131,8 @@ def _effect(effect: Effect) -> Iterator[str]:
     yield line(
         f"[{effect.action}] {effect.title}", "ink" if effect.entries or effect.is_new else "muted", indent=1
     )
+    if effect.verdict:
+        yield line(effect.verdict, bold=True, indent=2)
     yield from (_warning(each, 2) for each in effect.warnings)
     if effect.changes:
         yield _differences(effect.changes, say("import|Now"), say("import|Will be"))
