@@ -1,20 +1,31 @@
 """Made-up inspections with all that their papers can show, and PDFs read back."""
 
+import re
 import struct
+from dataclasses import fields, is_dataclass
 
-from pypdf import PdfReader
+import pytest
+from pypdf import PdfWriter
 from PySide6.QtCore import QBuffer, QPointF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
 from fieldkit.app import papers
+from fieldkit.app.office import Office
 from fieldkit.documents.fonts import ensure_application
+from fieldkit.documents.paper.model import Run
 from fieldkit.engine.examples import example_values
 from fieldkit.engine.pages import leaves
-from fieldkit.engine.shipped import FORMS
+from fieldkit.engine.text import Text
 
-FORM_IDS = sorted(file.parent.name for file in FORMS.glob("*/form.yaml"))
 NUMBER = "样-2026-017"
 SIGNERS = {"tester": "检验员甲", "checker": "审核员乙", "approver": "批准人丙"}
+
+
+@pytest.fixture
+def office(data_folder):
+    with Office(data_folder) as office:
+        office.author = "检验员甲"
+        yield office
 
 
 def encoded(image, kind):
@@ -90,9 +101,37 @@ def squeezed(text):
 
 def read_pages(file):
     """Each page's text, without the spaces and line ends that only layout decides."""
-    return [squeezed(page.extract_text()) for page in PdfReader(file).pages]
+    return [squeezed(_only_text(page).extract_text()) for page in PdfWriter(clone_from=file).pages]
+
+
+def _only_text(page):
+    """Qt places each letter by itself and draws bold ones' outlines too, which pypdf is slow to read."""
+    content = page.get_contents()
+    operations = re.findall(rb"/F\d+ [\d.]+ Tf|<[0-9a-f]+> Tj", content.get_data())
+    content.set_data(b"BT " + b" ".join(operations).replace(b"> Tj <", b"") + b" ET")
+    page.replace_contents(content)
+    return page
 
 
 def printed(folder, documents):
     papers.write(folder / "打印.pdf", documents)
     return read_pages(folder / "打印.pdf")
+
+
+def parts(thing):
+    """Everything in a document, in order."""
+    yield thing
+    if isinstance(thing, list | tuple):
+        for each in thing:
+            yield from parts(each)
+    elif is_dataclass(thing) and not isinstance(thing, Text):
+        for field in fields(thing):
+            yield from parts(getattr(thing, field.name))
+
+
+def words(documents):
+    return "\n".join(str(each) for each in parts(documents) if isinstance(each, str | Text))
+
+
+def struck(documents):
+    return [str(each.text) for each in parts(documents) if isinstance(each, Run) and each.struck]

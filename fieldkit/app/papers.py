@@ -5,11 +5,11 @@ With no `language`, documents are in the office's document language, or else in 
 
 from collections import defaultdict
 from collections.abc import Sequence
+from datetime import timedelta
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fieldkit.documents.dossier import Correction, Dossier, Edition, Signed, Writing
-from fieldkit.documents.fonts import ensure_application
 from fieldkit.documents.paper.model import Document
 from fieldkit.documents.paper.render import write_pdf
 from fieldkit.documents.report import whole
@@ -20,7 +20,7 @@ from fieldkit.engine import text
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.form import Form
-from fieldkit.engine.pages import Page
+from fieldkit.engine.pages import Page, leaves, places_of
 from fieldkit.engine.record import Record
 from fieldkit.engine.text import LANGUAGES, in_language, tr
 from fieldkit.store.entries import Entry, heads
@@ -29,6 +29,8 @@ if TYPE_CHECKING:
     from fieldkit.app.logbook import Logbook
     from fieldkit.app.office import Office
 
+_PAUSE = timedelta(minutes=30)  # after this, a change of one is no longer the same count going on
+
 
 def document_language(office: "Office | None") -> str:
     chosen = office.store.settings.get("document_language", "") if office else ""
@@ -36,7 +38,6 @@ def document_language(office: "Office | None") -> str:
 
 
 def report(logbook: "Logbook", language: str | None = None) -> Document:
-    ensure_application()
     with in_language(language or document_language(logbook.office)):
         return whole.report(_dossier(logbook))
 
@@ -100,7 +101,7 @@ def _dossier(logbook: "Logbook") -> Dossier:
             for each in inspection.signatures
         },
         dict(standing),
-        _corrections(logbook.form, entries),
+        _corrections(logbook.evaluation, entries),
         {value: file for value, file in files if file},
     )
 
@@ -109,22 +110,33 @@ def _writing(entry: Entry) -> Writing:
     return Writing(entry.value or "", entry.author, entry.when, entry.reason)
 
 
-def _corrections(form: Form, entries: list[Entry]) -> dict[str, list[Correction]]:
+def _corrections(evaluation: Evaluation, entries: list[Entry]) -> dict[str, list[Correction]]:
     by_id = {entry.id: entry for entry in entries}
-    found = defaultdict(list)
+    tallied = {
+        place.path
+        for page in evaluation.pages
+        for block in page.step.blocks
+        if block.kind == "quadrats"
+        for root in places_of(evaluation, page, block)
+        for place in leaves(evaluation, root)
+    }
+    found: dict[str, list[Correction]] = defaultdict(list)
     for entry in entries:
         for old in filter(None, map(by_id.get, entry.replaces.split())):
-            if old.value and old.value != entry.value and not _is_tally(form, old, entry):
+            if not old.value or old.value == entry.value:
+                continue
+            if not (entry.path in tallied and _counts_on(old, entry)):
                 found[entry.path].append(Correction(old.value, _writing(entry)))
+            elif entry.path in found and found[entry.path][-1].new == _writing(old):
+                # One recount is one correction.
+                found[entry.path][-1] = Correction(found[entry.path][-1].old, _writing(entry))
     return dict(found)
 
 
-def _is_tally(form: Form, old: Entry, new: Entry) -> bool:
-    """Counting one more, or taking one back, corrects nothing."""
-    place, before, after = form.root.at(new.path), old.value or "", new.value or "0"
-    if new.reason or new.author != old.author or place is None or place.field.kind != "count":
+def _counts_on(old: Entry, new: Entry) -> bool:
+    """One more press of a tally button, or of Undo, corrects nothing."""
+    before, after = old.value or "", new.value or "0"
+    if (new.author, new.reason) != (old.author, old.reason) or new.when - old.when > _PAUSE:
         return False
-    return (
-        all(each.isdecimal() and len(each) < 10 for each in (before, after))
-        and abs(int(after) - int(before)) == 1
-    )
+    counts = all(each.isdecimal() and len(each) < 10 for each in (before, after))
+    return counts and abs(int(after) - int(before)) == 1

@@ -4,7 +4,7 @@ sheets:
     step: [specification, attachments]
     annex: 附录 A | Annex A
     title: 产品规格表 | Product specification table
-    columns: [10, 11, 21, 24, 14, 80]
+    columns: [10, 11, 22, 28, 14, 79]
     header: [序号 | No., {say: 项目 | Item, across: 3}, 单位 | Unit, 设计值 | Design value]
     rows:
       - [1, {item: model}]

@@ -78,7 +78,7 @@ def _strips(block: Block, width: float) -> list[Strip]:
         case model.Signatures():
             return list(_signatures(block, width))
         case model.Space():
-            return [Strip(block.height * MM, blank)]
+            return [Strip(block.height * MM, blank, keep_with_next=True)]
         case model.PageBreak():
             return []
         case model.EndMark():

@@ -36,8 +36,3 @@ def scaled_image(source: ImageSource, width: float, height: float) -> QImage:
     with QPainter(flat) as painter:
         painter.drawImage(flat.rect(), image)
     return flat
-
-
-def is_image(file: Path) -> bool:
-    """By its content, since an attachment's file has no suffix."""
-    return QImageReader(str(file)).canRead()

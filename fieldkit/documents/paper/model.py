@@ -61,7 +61,7 @@ class Cell:
     """A cell that spans `columns` and `rows`. Later rows leave out the places that it covers.
 
     `align` overrides the table's; `top` starts the text at the top of a tall cell, not in its middle.
-    `foot` stands in the lower right corner, as the place for a seal does.
+    `foot` stands in the lower right corner, as the place for a seal does. `inset` sets it in from the left.
     """
 
     content: Content = ""
@@ -73,6 +73,7 @@ class Cell:
     shaded: bool = False
     top: bool = False
     foot: Words = ""
+    inset: float = 0
 
 
 def label(content: Content, *, columns: int = 1, rows: int = 1) -> Cell:

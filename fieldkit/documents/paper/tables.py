@@ -60,7 +60,7 @@ class _Band:
                 # Clear of the rule that the row above has drawn.
                 painter.fillRect(frames[-1].adjusted(0, 3, 0, 0), SHADE)
             above = ABOVE if box.cell.top else (height - height_of(box.lines)) / 2
-            draw_lines(box.lines, painter, x + box.left + SIDE, top + above)
+            draw_lines(box.lines, painter, x + box.left + SIDE + box.cell.inset * MM, top + above)
             draw_lines(box.foot, painter, x + box.left, top + height - ABOVE - height_of(box.foot))
         if self.ruled:
             painter.setPen(pen(0.6))
@@ -125,7 +125,8 @@ def _column_widths(table: Table, width: float) -> list[float]:
         for column, cell in (each for row in _place(_as_rows(rows), len(asked)) for each in row):
             if cell.columns == 1:
                 style = Style(9 if table.small else 10, bold=bold or cell.bold)
-                least[column] = max(least[column], least_width(cell.content, style) + 2 * SIDE)
+                needed = least_width(cell.content, style) + 2 * SIDE + cell.inset * MM
+                least[column] = max(least[column], needed)
     spare = [each - needed for each, needed in zip(asked, least, strict=True)]
     lent, lacking = sum(each for each in spare if each > 0), -sum(each for each in spare if each < 0)
     if not 0 < lacking < lent:
@@ -146,7 +147,7 @@ def _strips(
                 cell = replace(cell, align=cell.align or "centre", bold=True, shaded=True)
             left, wide = edges[column], edges[column + cell.columns] - edges[column]
             style = Style(9 if table.small else 10, cell.align or aligns[column], bold=cell.bold)
-            lines = set_lines(cell.content, wide - 2 * SIDE, style)
+            lines = set_lines(cell.content, wide - 2 * SIDE - cell.inset * MM, style)
             end = min(number + cell.rows, len(rows))
             foot = set_lines(cell.foot, wide - 6 * SIDE, Style(style.size, "right", leading=2))
             boxes.append(_Box(cell, left, wide, number - start, end - start, lines, foot))

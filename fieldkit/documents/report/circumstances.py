@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from fieldkit.documents.conditions import conditions_table, desk_pages, fields_of
 from fieldkit.documents.dossier import Dossier
 from fieldkit.documents.findings import STROKE, headed, with_unit
-from fieldkit.documents.paper.images import is_image
 from fieldkit.documents.paper.model import Block, Content, Photo, Photos, Table
 from fieldkit.documents.sheets.grids import PAIRS, named_rows
 from fieldkit.documents.sheets.unfilled import names_sample
@@ -23,21 +22,22 @@ def _fields(evaluation: Evaluation, page: Page) -> Iterator[Place]:
 
 
 def photos(dossier: Dossier) -> list[Block]:
-    """The views that the form names, then pictures of faults. Supporting documents stay with the record."""
     evaluation, found = dossier.evaluation, []
-    for place in leaves(evaluation, evaluation.form.root):
-        if (
-            place.field.kind != "file"
-            or place.is_row
-            or not isinstance(text := evaluation.cell(place).value, str)
-        ):
-            continue
-        caption, file = join(DOT, [evaluation.rows_name(place), place.field.label]), dossier.files.get(text)
-        if file is None:
-            found.append(Photo(None, tr("{name} (the file is missing)", name=caption)))
-        elif is_image(file):
-            found.append(Photo(file, caption))
+    for place in filter(_is_photo, leaves(evaluation, evaluation.form.root)):
+        if isinstance(text := evaluation.cell(place).value, str):
+            caption, file = (
+                join(DOT, [evaluation.rows_name(place), place.field.label]),
+                dossier.files.get(text),
+            )
+            found.append(Photo(file, caption if file else tr("{name} (the file is missing)", name=caption)))
     return [Photos(found)] if found else []
+
+
+def _is_photo(place: Place) -> bool:
+    """One of a group of views, or of a row such as a fault's. Supporting documents stay with the record."""
+    if place.field.kind != "file" or place.is_row or place.parent is None:
+        return False
+    return place.parent.is_row or all(each.field.kind == "file" for each in place.parent.children())
 
 
 def sample(dossier: Dossier) -> list[Block]:

@@ -116,12 +116,20 @@ def _remarks(dossier: Dossier) -> list[Text]:
     """What a reader of this page alone must not miss."""
     evaluation = dossier.evaluation
     plainest = [each for each in evaluation.results.values() if not each.members]
+    # A row of a comparison makes sense only after its table's name.
+    tables = {
+        row: each.label for each in evaluation.results.values() for row in each.members if row.item.compared
+    }
     found = [dossier.amendment]
     for status, words in (
         (Status.FAIL, tr("Items that failed: {items}.", items="{items}")),
         (Status.INVALID, tr("Items whose test was invalid: {items}.", items="{items}")),
     ):
-        names = [evaluation.title(each) for each in plainest if each.status == status]
+        names = [
+            join(DOT, [tables.get(each, ""), evaluation.title(each)])
+            for each in plainest
+            if each.status == status
+        ]
         found += [words.format(items=join(COMMA, names))] if names else []
     if evaluation.verdict == Status.FAIL and any(each.status == Status.INCOMPLETE for each in plainest):
         found.append(tr("Some items were not completed."))

@@ -64,8 +64,7 @@ class _Group:
         self._evaluation, self._members, self._whole = evaluation, members, whole
         self._not_applicable: list[Text] = []
         self._comparisons = [whole] if whole and _is_comparison(whole) else []
-        inner = (each for member in members for each in _applicable(member.walk()))
-        samples = list(dict.fromkeys(row for each in inner for row in _rows_of(each)[:1]))
+        samples = list(dict.fromkeys(row for each in _applicable(members) for row in _rows_of(each)[:1]))
         alike = len({each.parent for each in samples}) == 1 and len(samples) <= _MOST_SAMPLES
         self._samples = samples if alike else []
         self._nested = any(each.members for each in members)
@@ -137,7 +136,7 @@ class _Group:
         )
         cells: list[Cell | Content] = [
             item.clause or STROKE,
-            Cell(name, align="left", bold=self._nested and not depth),
+            Cell(name, align="left", bold=self._nested and not depth, inset=2 * min(depth, 2)),
             Cell(words, align="left" if (item.check and asked) or notes else None),
             *self._findings(same),
             judgement(worst(each.status for each in same)),

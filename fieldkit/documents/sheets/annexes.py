@@ -47,7 +47,7 @@ class _Annex:
         rows = [
             Row(
                 [self._cell(box) for box in row],
-                max(10 if layout.one_page else 8.5, *(box.height for box in row)),
+                max(10 if layout.one_page else 8, *(box.height for box in row)),
             )
             for row in layout.rows
         ]
@@ -56,7 +56,13 @@ class _Annex:
             Table([1, 1], [corner], ruled=False, joined=True, keep_with_next=True, min_height=5),
             Heading(layout.title, 0),
             *self._unruled(layout.above),
-            Table(layout.columns, rows, header=header, keep_with_next=bool(layout.notes or layout.below)),
+            Table(
+                layout.columns,
+                rows,
+                header=header,
+                small=not layout.one_page,
+                keep_with_next=bool(layout.notes or layout.below),
+            ),
             *(Paragraph(note, small=True, keep_with_next=bool(layout.below)) for note in layout.notes),
             *[Space(5)] * bool(layout.below),
             *self._unruled(layout.below),

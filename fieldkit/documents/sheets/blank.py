@@ -3,7 +3,7 @@
 from fieldkit.documents.dossier import Dossier
 from fieldkit.documents.findings import cited
 from fieldkit.documents.paper.model import Block, Document, Heading, OnePage, Paragraph, Signatures, Table
-from fieldkit.documents.sheets.annexes import annexes
+from fieldkit.documents.sheets.annexes import annexes, layouts_of
 from fieldkit.documents.sheets.grids import PAIRS, in_one_frame, named_rows
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.steps import StepSheet
@@ -22,7 +22,7 @@ def blank_sheets(dossier: Dossier, step: str | None = None) -> list[Document]:
         sheets = annexes(pen, page)
         with pen.assuming(page.step.when, page.scope) as proviso:
             sheet = StepSheet(pen, page)
-            if entries := sheet.entries():
+            if (entries := sheet.entries()) or not layouts_of(pen, page):
                 signatures = Signatures(dossier.signatures("tester", "checker"))
                 blocks = [
                     *in_one_frame([*_head(pen, page, proviso), *entries]),

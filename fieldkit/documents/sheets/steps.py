@@ -9,6 +9,7 @@ from fieldkit.documents.findings import STROKE, headed, with_notes
 from fieldkit.documents.paper import model
 from fieldkit.documents.paper.model import Cell, Content, Inline, Paragraph, Table, Tick
 from fieldkit.documents.sheets import grids
+from fieldkit.documents.sheets.annexes import layouts_of
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.wording import asks
 from fieldkit.engine.fields import Place
@@ -34,12 +35,12 @@ class StepSheet:
         self._judged: set[str] = set()  # results that the blocks themselves show
 
     def entries(self) -> list[model.Block]:
-        """Empty if there is nothing left to fill in."""
+        """Empty if an annex has left nothing to fill in."""
         evaluation, page = self._evaluation, self._page
         blocks = blocks_of(evaluation, page)
         if self._pen.by_hand:
             self._set_conditions_beside([block for block in blocks if block.kind in _SINGLE])
-        if not (page.setup or any(map(self._places, blocks))) and any(block.paths for block in blocks):
+        if layouts_of(self._pen, page) and not (page.setup or any(map(self._places, blocks))):
             return []
         found = list(self._setup(page.setup)) if page.setup else []
         for block in blocks:
@@ -128,7 +129,7 @@ class StepSheet:
         rows: list[list[Content]] = []
         for result in results:
             declared, found = (evaluation.locate(path, scope) for path in result.item.compared)
-            if found in places:
+            if found in places and (evaluation.applies(declared) or not pen.by_hand):
                 off = findings.with_unit(result.shown, result.item.unit)
                 rows.append([
                     with_notes(found.field.title, pen.proviso(found)),
@@ -138,7 +139,7 @@ class StepSheet:
                     "" if pen.by_hand else with_notes(findings.judgement(result.status), off),
                 ])  # fmt: skip
         header = findings.comparison_header(evaluation, results[0])
-        widths = [54, 17, 24, 52, 13] if pen.by_hand else [47, 22, 37, 37, 17]
+        widths = [50, 17, 30, 50, 13] if pen.by_hand else [47, 22, 37, 37, 17]
         return Table(widths, rows, header=[header], min_height=pen.row_height)
 
     def _setup(self, setup: Place) -> Iterator[model.Block]:

@@ -53,7 +53,7 @@ class Unfilled(Evaluation):
         if term.place and not term.named:
             entered = term.place.path in self.record.values and term.value is not None
             return entered or not self.applies(term.place)
-        inner = term.value if isinstance(term.value, tuple) else term.args
+        inner = term.args or (term.value if isinstance(term.value, tuple) else ())
         return all(map(self._is_settled, inner))
 
 
@@ -71,9 +71,9 @@ def names_sample(page: Page, place: Place) -> bool:
 
 
 def unfilled(evaluation: Evaluation) -> Unfilled:
-    form = evaluation.form
-    kept = {place.path for place in _details(evaluation)} | set(form.heading.values())
-    values = {path: text for path, text in evaluation.record.values.items() if path in kept}
+    form, entered = evaluation.form, evaluation.record.values
+    details = [*_details(evaluation), *map(form.at, form.heading.values())] if entered else []
+    values = {place.path: text for place in details if (text := entered.get(place.path, place.field.default))}
     return Unfilled(Record(form, presets(form.root) | values))
 
 
