@@ -14,7 +14,7 @@ from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.form import Form
 from fieldkit.engine.loading.load import LARGEST_FILE
 from fieldkit.engine.shipped import FORMS
-from fieldkit.engine.text import Text, tr
+from fieldkit.engine.text import LANGUAGES, Text, tr
 from fieldkit.store.forms import form_hash
 
 if TYPE_CHECKING:
@@ -34,7 +34,7 @@ def read_by_its_form(
     if current and (current.files == manifest.form or not manifest.id):
         return read_contents(sheets, manifest, current), []
     own = _loaded(manifest.form)
-    if store and store.forms.find(form_hash(manifest.form)):
+    if store and not _is_marked(own) and store.forms.find(form_hash(manifest.form)):
         note = tr("It is judged by the form that it was made with, which is not the one now on offer here.")
         return read_contents(sheets, manifest, own), [note]
     contents = read_contents(sheets, manifest, _marked(own))
@@ -73,11 +73,16 @@ def _is_shipped(id: str) -> bool:
     return id in {file.parent.name for file in FORMS.glob(f"*/{MAIN_FILE}")}
 
 
+def _is_marked(form: Form) -> bool:
+    marked = all(text[code].endswith(_MARK[code]) for text in (form.title, form.basis) for code in LANGUAGES)
+    return marked and not _is_shipped(form.id)
+
+
 def _marked(form: Form) -> Form:
     """The mark is in the form's own source, so it shows in every list, report and package."""
     import yaml
 
-    if form.title.zh.endswith(_MARK.zh) and form.title.en.endswith(_MARK.en) and not _is_shipped(form.id):
+    if _is_marked(form):
         return form
     source = form.files[MAIN_FILE]
     changes = {"id": form.id + _SUFFIX * _is_shipped(form.id)}
@@ -88,6 +93,6 @@ def _marked(form: Form) -> Form:
         if name.value in changes and isinstance(node, yaml.ScalarNode):
             node.value = re.sub(r"\s+", " ", changes[name.value])
     marked = _loaded(form.files | {MAIN_FILE: yaml.serialize(tree, allow_unicode=True)})
-    if _is_shipped(marked.id) or not marked.title.en.endswith(_MARK.en):
+    if not _is_marked(marked):
         raise altered()
     return marked

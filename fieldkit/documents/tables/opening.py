@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from fieldkit.engine.files import decoded, read_bytes
 from fieldkit.engine.text import tr
 
 _SEPARATORS = ",\t;|"
+_END = "\0"  # which `decoded` never lets through
 
 
 def read_sheets(file: Path) -> list[Sheet]:
@@ -58,20 +60,19 @@ def _read_csv(text: str) -> Sheet:
     allowance.spend(sum(map(text.count, _SEPARATORS)) // 4)  # before one endless line is cut up
     declared = re.match(r"sep=([,;|\t])\s*$", text[:8].splitlines()[0]) if text else None
     separator = declared[1] if declared else _separator(text)
-    lines = csv.reader(
-        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=False
-    )
+    # A quotation mark that is still open at the end swallows this last line.
+    lines = csv.reader(io.StringIO(f"{text}\n{_END}", newline=""), delimiter=separator, skipinitialspace=True)
     row = 0
-    try:
+    with suppress(csv.Error):
         for row, line in enumerate(lines, 1):
             allowance.spend(len(line) or 1)
+            if line == [_END]:
+                return sheet
+            if any(words.count(separator) >= 2 * words.count("\n") > 2 for words in line):
+                break  # or it swallows the rows up to the next one
             for column, words in enumerate(line, 1):
-                if words.count("\n") > 1 and words.count(separator) >= 2 * words.count("\n"):
-                    raise csv.Error  # a stray quotation mark has swallowed the rows below
                 # ="00310" and '00310 are how exports keep leading zeros.
                 sheet.put(row, column, Cell(re.sub(r"""^="(.*)"$|^'(\d+)$""", r"\1\2", words)))
-    except csv.Error:
-        raise UserError(
-            tr("A quotation mark near row {row} is never closed. Remove it or close it.", row=max(row, 1))
-        ) from None
-    return sheet
+    raise UserError(
+        tr("A quotation mark near row {row} is never closed. Remove it or close it.", row=max(row, 1))
+    )

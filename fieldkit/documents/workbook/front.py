@@ -90,7 +90,9 @@ class Results:
             (tr("Manufacturer"), heading("manufacturer")),
             (tr("Kind of test"), evaluation.kind),
             (tr("Basis"), join(" ", [evaluation.form.basis, heading("designation")])),
-            (tr("Testing body"), join(DOT, [heading("body"), heading("inspector"), heading("date")])),
+            (tr("Testing body"), heading("body")),
+            (tr("Inspector"), heading("inspector")),
+            (tr("Date"), heading("date")),
             (tr("Record status"), state),
             (tr("Fingerprint"), plain(fingerprint)),
         ):

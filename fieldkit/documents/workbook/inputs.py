@@ -1,5 +1,6 @@
 """The tables that hold raw readings, with a note of where each one went."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -10,6 +11,9 @@ from fieldkit.documents.workbook.values import input_box, same
 from fieldkit.engine.calculator import Calculator
 from fieldkit.engine.fields import Place
 from fieldkit.engine.text import Text, tr
+
+
+_UNIT = re.compile(r"(?<=\S) ?(（[^（]+）|(?<= )\(\S+\))$")  # which goes on a line of its own
 
 
 class Line(NamedTuple):
@@ -35,13 +39,15 @@ class Inputs:
 
     def _header(self, grid: Grid, title: Text, columns: Sequence[tuple[Text, str]], *more: Box) -> Table:
         table = Table(grid.name, harmless(str(title or tr("Item"))))
+        names = [table.title]
         for name, pattern in columns:
-            table.columns[unique(harmless(str(name)), [table.title, *table.columns])] = pattern
+            names.append(unique(" ".join(harmless(str(name)).split()), names))
+            table.columns[names[-1]] = pattern
         tag = f"@{len(self.tables) + 1}"
         self.tables[tag] = table
         if grid.rows and any(box.look == "input" for box in grid.rows[-1].boxes):
             grid.add([])
-        grid.add([*(words(name, "header") for name in (table.title, *table.columns)), *more], tag)
+        grid.add([*(words(_UNIT.sub(r"\n\1", name), "header") for name in names), *more], tag)
         return table
 
     def _box(self, place: Place, spot: Spot) -> Box:

@@ -14,11 +14,11 @@ from fieldkit.engine.form import Block
 from fieldkit.engine.pages import Page, pages_of, places_of
 from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, tr
 
-_READINGS_WIDTHS = [30, 26, 11, 10, 10, 10, 10, 10]
+_READINGS_WIDTHS = [29, 25, 12, 11, 11, 11, 11, 11]
 _SETUP_WIDTHS = [32, 22, 16, 18, 14, 17, 12, 17, 13, 13]
 _WIDTHS = {"moment": 20, "text": 20, "long_text": 32, "id": 17, "date": 12, "file": 16, "choices": 20}
-_PORTRAIT = 120  # characters across
-_SPARE_IN_LOG, _SPARE_ON_SHEET, _SPARE = 40, 5, 2
+_PORTRAIT = 125  # characters across
+_SPARE_IN_LOG, _SPARE_IF_OPEN_ENDED, _SPARE_ON_SHEET, _SPARE = 40, 15, 5, 2  # rows
 
 
 class _Everything(Calculator):
@@ -45,6 +45,7 @@ class Layout:
         self._title, self._taken, self._template = title, [SHEET, *taken], template
         self._scope = root = calculator.form.root
         self._notes: dict[Place, Text] = {}
+        self._step = EMPTY
         self._said: list[Text] = []  # when the page applies, which its fields need not repeat
         pages, general, last = pages_of(self._view), None, None
         for outer, run in groupby(pages, _outermost_row):
@@ -77,7 +78,7 @@ class Layout:
 
     def _page(self, page: Page) -> None:
         grid, step, self._scope = self._grid, page.step, page.scope
-        before = len(grid.rows)
+        self._step, before = step.title, len(grid.rows)
         grid.heading(join("  ", [page.title, step.clause and f"({step.clause})"]))
         if self._template:
             self._said = when_to_fill(self._record, page.scope, step.when)
@@ -140,7 +141,8 @@ class Layout:
         """Its name as seen from the page."""
         inner = [each for each in place.lineage() if not self._scope.is_within(each)] if place else []
         names = (self._view.row_name(each) if each.is_row else each.field.label for each in reversed(inner))
-        return join(DOT, dict.fromkeys(names))
+        name = join(DOT, dict.fromkeys(names))
+        return EMPTY if name == self._step else name
 
     def _when(self, place: Place) -> Text:
         return join(" ", (each for each in when_to_fill(self._record, place) if each not in self._said))
@@ -177,7 +179,7 @@ class Layout:
         if field.is_leaf:
             if not self._template or field.kind != "file":
                 unit = field.unit and Text(f"（{field.unit}）", f" ({field.unit})")
-                yield join("", [name or field.label, unit]), place.path, field
+                yield join("", [name or tr("Recorded value"), unit]), place.path, field
         elif not field.row or (field.is_readings and not field.more):
             for inner in place.children():
                 yield from self._columns(
@@ -193,7 +195,8 @@ class Layout:
             return
         grid, fields = self._grid, [field for _, _, field in found]
         timed = any(field.kind == "moment" for field in fields)
-        spare = _SPARE if self._template else 1
+        open_ended = place.field.rows <= 1 and not place.field.paperwork
+        spare = 1 if not self._template else _SPARE_IF_OPEN_ENDED if open_ended else _SPARE
         self._conditions([place])
         if own_sheet or timed or len(found) >= len(grid.widths):
             name = join(DOT, [self._view.rows_name(place), place.field.label])

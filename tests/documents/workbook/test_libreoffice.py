@@ -45,7 +45,8 @@ results:
     label: 结果 | Result
     clause: 1
     value: >-
-      (spread(x) + abs(-extra) - (min(x) - 1) + count(each > 5 for each in x) + mean(each for each in x if each < 9))
+      (spread(x) + abs(-extra) - (min(x) - 1) + count(each > 5 for each in x)
+      + mean(each for each in x if each < 9))
       * (10 if grade in ['b'] or not sound else 1) + (100 if all(each > 0 for each in x) and sound else 0)
     at_most: 100000
 steps:
