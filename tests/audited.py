@@ -93,7 +93,6 @@ def carry(source, target):
 def under_another_form(office, *edits):
     """The example, begun when the form's text was different. Each edit is (today's words, the old ones)."""
 
-
     files = office.forms.get("pruner-appraisal").files
     for now, then in edits:
         assert any(now in text for text in files.values())

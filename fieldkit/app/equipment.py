@@ -65,7 +65,8 @@ def recorded(evaluation: Evaluation, row: Place) -> Instrument:
 
 def faults(instrument: Instrument, need: Need | None, days: list[date]) -> list[Text]:
     said = {key: getattr(instrument, key) for key in ("range", "accuracy", "calibrated", "expires")}
-    return list(dict.fromkeys(each for day in days or [None] for each in shortfalls(said, need, day)))
+    found = [each for day in days for each in shortfalls(said, need, day)]
+    return list(dict.fromkeys(found if days else shortfalls(said, need, None)))
 
 
 def title(instrument: Instrument) -> str:

@@ -12,6 +12,7 @@ from fieldkit.engine.text import join, tr
 from fieldkit.engine.typed import is_blank
 from fieldkit.store import ROLES
 from fieldkit.store.attachments import read_reference
+from fieldkit.store.entries import altered, missing
 
 _MOST_SHOWN = 8
 
@@ -30,6 +31,10 @@ def sign(logbook: Logbook, role: str, name: str, day: str, drawing: bytes = b"",
             raise UserError(tr("The record has changed meanwhile. Look through it again before signing."))
         if (due := next_role(logbook)) and ROLES.index(due) < ROLES.index(role):
             raise UserError(tr("The {role} signs first.", role=ROLE_NAMES[due]))
+        if altered(entries := logbook.inspection.entries) or missing(entries):
+            raise UserError(
+                tr("This record was altered outside fieldkit. Restore it from a backup before signing.")
+            )
         if not logbook.locked:
             _check_paperwork(logbook)
         name = "".join(filter(str.isprintable, " ".join(name.split())))
@@ -41,8 +46,8 @@ def sign(logbook: Logbook, role: str, name: str, day: str, drawing: bytes = b"",
 
 
 def _check_paperwork(logbook: Logbook) -> None:
-    if missing := [words for _, words in obstacles(logbook)]:
-        raise UserError(join("\n", [tr("The record cannot be signed yet."), *missing[:_MOST_SHOWN]]))
+    if needed := [words for _, words in obstacles(logbook)]:
+        raise UserError(join("\n", [tr("The record cannot be signed yet."), *needed[:_MOST_SHOWN]]))
     attachments = logbook.store.attachments
     for hash, name in filter(None, map(read_reference, logbook.evaluation.record.values.values())):
         if attachments.file(hash).exists() and not attachments.is_intact(hash):

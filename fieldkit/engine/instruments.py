@@ -8,7 +8,7 @@ from fractions import Fraction
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.form import Need
 from fieldkit.engine.moments import read_date
-from fieldkit.engine.text import Text, tr
+from fieldkit.engine.text import Text, plain, tr
 from fieldkit.engine.units import folded, is_unit
 
 QUANTITIES: dict[str, Text] = {
@@ -72,6 +72,12 @@ def read_accuracy(text: str) -> Amount:
     )
 
 
+def accuracy_words(text: str) -> Text:
+    """As it is written, except that a class reads in either language."""
+    match = _CLASS.fullmatch(folded(text))
+    return tr("class {number}", number=(match[1] or match[2]).upper()) if match else plain(text)
+
+
 def _covers(have: str, need: str) -> bool:
     (low, high), (least, most) = read_range(have), read_range(need)
     return low[0] == high[0] == most[0] and low[1] <= least[1] and high[1] >= most[1]
@@ -99,7 +105,7 @@ def shortfalls(instrument: Mapping[str, str], need: Need | None, used_on: date |
         found.append(error.message)
     if need:
         short_range = tr("Its range does not cover {range}.", range=need.range)
-        coarse = tr("Its accuracy does not meet {accuracy}.", accuracy=need.accuracy)
+        coarse = tr("Its accuracy does not meet {accuracy}.", accuracy=accuracy_words(need.accuracy))
         for key, wanted, meets, message in (
             ("range", need.range, _covers, short_range),
             ("accuracy", need.accuracy, _as_fine, coarse),

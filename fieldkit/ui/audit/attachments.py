@@ -13,18 +13,19 @@ from fieldkit.app.attaching import Source, attached, takes_several
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.fields import Place
 from fieldkit.engine.record import new_row_id
-from fieldkit.engine.text import say, tr
+from fieldkit.engine.text import join, say, tr
 from fieldkit.engine.typed import ON_PAPER
 from fieldkit.store.attachments import read_reference
 from fieldkit.ui.audit.keyed import RING, KeyedEditor
 from fieldkit.ui.audit.pad import Pad, png
-from fieldkit.ui.audit.pictures import Picture, view
+from fieldkit.ui.audit.pictures import Picture, is_image, view
 from fieldkit.ui.messages import Dialog, confirm, guarded, open_file, open_files
-from fieldkit.ui.theme import label, restyle
+from fieldkit.ui.theme import em, label, restyle
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import show_if, show_words
 
 _ERASE = (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
+_PHOTOS = (".jpg", ".jpeg", ".png", ".heic", ".heif", ".avif", ".webp")
 
 
 def _files_in(data: QMimeData) -> list[Path]:
@@ -70,12 +71,16 @@ class FileEditor(KeyedEditor):
             return
         self._state = state
         name = reference[1] if (reference := read_reference(text)) else text
-        lost = bool(reference and not file)
         empty = "" if locked or text else say("Drop it here")
         self.picture.show_file(file, PurePath(name).suffix[1:6].upper() if file else empty)
-        gone = say("Its file is not on this laptop. Attach it again.")
-        show_words(self._name, f"{name[:120]}\n{gone}" if lost else name[:120])
-        restyle(self._name, tone="fail" if lost else "")
+        remark = ""
+        if reference and not file:
+            remark = say("Its file is not on this laptop. Attach it again.")
+        elif file and name.lower().endswith(_PHOTOS) and not is_image(file):
+            remark = say("This photo cannot be shown or printed. Attach a JPEG or PNG copy.")
+        short = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, em(20))
+        show_words(self._name, join("\n", [short, remark]))
+        restyle(self._name, tone="fail" if remark else "")
         show_if(self._view, bool(file))
         for each in (self._choose, self._paste):
             show_if(each, not text and not locked)

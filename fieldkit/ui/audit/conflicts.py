@@ -44,7 +44,7 @@ class _Choice(Dialog):
             changes = upgrading.consequences(logbook, form_from(logbook.store.forms.get(entry.value or "")))
             shown = entry.value == logbook.inspection.form
             effect = say("The version shown now.") if shown else say("No result would change.")
-            words = str(join("\n", [words, *(changes or [effect])]))
+            words = str(join("\n", [words, *changes, "" if changes else effect]))
         if file := logbook.store.attachments.path(entry.value or ""):
             inside.addWidget(picture := Picture(14, 9))
             picture.show_file(file)
@@ -53,7 +53,9 @@ class _Choice(Dialog):
         else:
             inside.addWidget(label(words, "title"))
         who = join(DOT, [entry.author, join(" ", [say("Laptop"), history.laptop_code(entry)])])
-        inside.addWidget(label(str(join("\n", [who, history.moment_words(entry), entry.reason[:200]])), "hint"))
+        inside.addWidget(
+            label(str(join("\n", [who, history.moment_words(entry), entry.reason[:200]])), "hint")
+        )
         inside.addStretch()
         keep = button(say("Keep this one"), partial(self._keep, entry))
         keep.setAccessibleName(say("Keep {value}", value=words[:_SHORT]))

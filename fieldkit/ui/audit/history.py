@@ -32,7 +32,14 @@ class _Entries(QAbstractTableModel):
         self._late = {entry.id for entry in inspection.late}
         counted = (entry for entry in inspection.entries if entry.id not in self._late)
         self._replaced = {id for entry in counted for id in entry.replaces.split()}
-        self._headers = [say("Field"), say("entry|Value"), say("Who"), say("When"), say("Laptop"), say("Reason")]
+        self._headers = [
+            say("Field"),
+            say("entry|Value"),
+            say("Who"),
+            say("When"),
+            say("Laptop"),
+            say("Reason"),
+        ]
 
     def only_changes(self, only: bool) -> None:
         self.beginResetModel()
@@ -48,7 +55,14 @@ class _Entries(QAbstractTableModel):
         about, value = history.described(self._evaluation, entry)
         late = say("(not covered by the signatures)") if entry.id in self._late else ""
         reason = f"{entry.reason} {late}".strip()
-        return [str(about), str(value), entry.author, history.moment_words(entry), history.laptop_code(entry), reason]
+        return [
+            str(about),
+            str(value),
+            entry.author,
+            history.moment_words(entry),
+            history.laptop_code(entry),
+            reason,
+        ]
 
     def rowCount(self, parent: _Index | None = None) -> int:
         return len(self.entries)

@@ -11,6 +11,7 @@ from fieldkit.app import equipment
 from fieldkit.app.equipment import Use
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Need
+from fieldkit.engine.instruments import accuracy_words
 from fieldkit.engine.pages import Page
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import DOT, join, say
@@ -30,7 +31,7 @@ def _particulars(instrument: Instrument) -> str:
 
 
 def _prescribed(need: Need | None) -> str:
-    return str(join(DOT, [need.range, need.accuracy])) if need else ""
+    return str(join(DOT, [need.range, accuracy_words(need.accuracy)])) if need else ""
 
 
 class _Register(Dialog):
@@ -45,7 +46,7 @@ class _Register(Dialog):
         self._list.setMinimumHeight(em(17))
         for each in self._offered:
             faults = join(" ", equipment.faults(each, need, days))
-            lines = [equipment.title(each), _particulars(each), faults and join(" ", ["×", faults])]
+            lines = [equipment.title(each), _particulars(each), f"× {faults}" if faults else ""]
             self._list.addItem(str(join("\n", lines)))
         self._list.setCurrentRow(0)
         self._list.setAlternatingRowColors(True)
@@ -166,7 +167,13 @@ class InstrumentLine(KeyedEditor):
         return fit
 
     def _take(self, at: int) -> bool:
-        return _enter(self.desk, self._offered[at], self.use.need, self._row) and self._is_fit()
+        # Its entry in the register may have been edited since the buttons were named.
+        desk, need = self.desk, self.use.need
+        now = equipment.offered(desk.logbook.store, need, equipment.days_of(desk.evaluation, self._page))
+        instrument = next((each for each in now if each.id == self._offered[at].id), None)
+        if instrument is None:
+            return self._choose()
+        return _enter(desk, instrument, need, self._row) and self._is_fit()
 
     def _choose(self) -> bool:
         return choose_instrument(self.desk, self._page, self.use.need, self._row) and self._is_fit()

@@ -4,11 +4,11 @@ from functools import lru_cache, partial
 from pathlib import Path, PurePath
 
 from PySide6.QtCore import QRectF, QSizeF, Qt, QTimer, Signal
-from PySide6.QtGui import QImage, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QImage, QImageReader, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QScrollArea, QWidget
 
 from fieldkit.app.attaching import save_copy
-from fieldkit.documents.paper.images import DOTS_PER_MM, is_image, scaled_image
+from fieldkit.documents.paper.images import DOTS_PER_MM, scaled_image
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.files import file_name
 from fieldkit.engine.text import say, tr
@@ -18,6 +18,11 @@ from fieldkit.ui.messages import Dialog, save_as
 from fieldkit.ui.theme import colour, em, label
 
 _ZOOM = 3
+
+
+def is_image(file: Path) -> bool:
+    """By its content, since an attachment's file has no suffix."""
+    return QImageReader(str(file)).canRead()
 
 
 def _decoded(file: Path, width: float, height: float) -> QImage:

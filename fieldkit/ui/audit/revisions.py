@@ -61,13 +61,15 @@ class Revisions(Card):
             reason=revision.reason[:300],
             entry=signed_words(revision.opened),
         )
-        lines = [join(DOT, [name, state, revision.fingerprint]), join(SEMICOLON, signers), why or ""]
+        words = join(
+            "\n", [join(DOT, [name, state, revision.fingerprint]), join(SEMICOLON, signers), why or ""]
+        )
         show = button(say("Print…"), guarded(partial(self._print, revision.fingerprint)))
         show.setAccessibleName(say("Print revision {number}", number=revision.number))
         made = QWidget()
         line = QHBoxLayout(made)
         line.setContentsMargins(0, 0, 0, 0)
-        line.addWidget(label(str(join("\n", lines))), 1)
+        line.addWidget(label(str(words)), 1)
         line.addWidget(show)
         self.body.addWidget(made)
         made.show()

@@ -1,7 +1,7 @@
 """Offering to move a draft to another version of its form."""
 
 from fieldkit.app import upgrading
-from fieldkit.engine.text import join, say
+from fieldkit.engine.text import say
 from fieldkit.ui.messages import choose
 from fieldkit.ui.wizard.desk import Desk
 
@@ -14,9 +14,11 @@ def offer_upgrade(desk: Desk, upgrade: upgrading.Upgrade) -> None:
         say("Move this inspection to the version of the form on this laptop? Every entry is kept."),
         "" if upgrade.newer else say("That version may be the older of the two. Ask the office if unsure."),
         say("These would change:") if changes else say("No result would change."),
-        *(join(" ", ["•", each]) for each in changes),
+        *(f"• {each}" for each in changes),
     ]
-    answer = choose(desk.window, str(join("\n", lines)), [say("Move it"), say("Keep its present form")])
+    answer = choose(
+        desk.window, "\n".join(filter(None, lines)), [say("Move it"), say("Keep its present form")]
+    )
     if answer == 0:
         upgrading.move(desk.logbook, upgrade.form)
     elif answer == 1:

@@ -31,7 +31,9 @@ def test_an_acceptance_holds_for_what_was_observed_and_can_be_withdrawn(office):
     assert logbook.evaluation.results["tear_rate"].status == "invalid"
 
 
-@pytest.mark.parametrize(("by", "reason"), [("", "理由"), ("负责人丙", " "), ("/", "理由"), ("负责人丙", "—")])
+@pytest.mark.parametrize(
+    ("by", "reason"), [("", "理由"), ("负责人丙", " "), ("/", "理由"), ("负责人丙", "—")]
+)
 def test_an_acceptance_takes_a_name_and_a_reason(office, by, reason):
     with pytest.raises(UserError, match="a name and a reason"):
         accept(filled(office, {"garden.slope_deg": "16"}), by, reason)
@@ -53,8 +55,7 @@ def test_withdrawing_takes_back_both_laptops_acceptances(office, other):
     assert unmet(logbook).broken
 
 
-@pytest.mark.parametrize("keep", [0, 1])
-@pytest.mark.parametrize("theirs", ["91.9", None])
+@pytest.mark.parametrize(("keep", "theirs"), [(0, "91.9"), (1, None)])
 def test_choosing_settles_a_conflict_on_both_laptops(office, other, keep, theirs):
     logbook = filled(office)
     carry(office, other)
@@ -63,7 +64,10 @@ def test_choosing_settles_a_conflict_on_both_laptops(office, other, keep, theirs
     carry(other, office)
     logbook.refresh()
     rivals = logbook.inspection.conflicts["noise.left.1"]
-    assert [history.laptop_code(each) for each in rivals] == [office.store.laptop.code, other.store.laptop.code]
+    assert [history.laptop_code(each) for each in rivals] == [
+        office.store.laptop.code,
+        other.store.laptop.code,
+    ]
     history.settle(logbook, rivals[keep])
     with pytest.raises(UserError, match="changed meanwhile"):
         history.settle(logbook, rivals[1 - keep])

@@ -85,4 +85,7 @@ def test_same_as_copies_the_nearest_dated_step_and_overwrites_nothing(office):
         },
     )
     copied = equipment.same_as(logbook.evaluation, garden, equipment.previous(logbook.evaluation, garden))
-    assert {place.key: text for place, text in copied.items()} == {"date": "2026-04-13", "temperature_c": "21"}
+    assert {place.key: text for place, text in copied.items()} == {
+        "date": "2026-04-13",
+        "temperature_c": "21",
+    }

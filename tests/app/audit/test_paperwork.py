@@ -34,31 +34,34 @@ def test_paperwork_blocks_signing_and_leaves_the_verdict_alone(office):
     assert not office.store.is_locked(logbook.id)
 
 
-@pytest.mark.parametrize(
-    ("change", "said"),
-    [
-        ({"identity.manufacturer": None}, "fill in Manufacturer"),
-        ({"identity.date": "04/05/2026"}, "ambiguous"),
-        ({"sampling.lot_size": "9"}, "at least 10 machines"),
-        ({"survey.3.name": None}, "User 3: fill in Name"),
-        ({"noise.left.2": None}, "The verdict is incomplete"),
-        ({"garden.slope_deg": "16"}, "The verdict is incomplete"),
-        ({"photos.rear": f"sha256:{'0' * 64}:后.jpg"}, "Its file is not on this laptop"),
-        ({"procedures.noise.date": "2027-01-05"}, "expired on 2027-01-04"),
-        ({"procedures.noise.date": "2025-11-30"}, "after the test"),
-        ({"{meter}.range": "40–130 dB(A)"}, "range does not cover 35–130"),
-        ({"{meter}.accuracy": "3级"}, "accuracy does not meet"),
-        ({"{meter}.expires": None}, "no expiry date"),
-        ({"procedures.noise.instruments.r1.name": "风速仪"}, "风速仪: Its calibration has no expiry date"),
-    ],
-)
-def test_each_kind_of_gap_is_named_and_blocks_signing(office, change, said):
+GAPS = [
+    ({"identity.manufacturer": None}, "fill in Manufacturer"),
+    ({"identity.date": "04/05/2026"}, "ambiguous"),
+    ({"sampling.lot_size": "9"}, "at least 10 machines"),
+    ({"survey.3.name": None}, "User 3: fill in Name"),
+    ({"noise.left.2": None}, "The verdict is incomplete"),
+    ({"garden.slope_deg": "16"}, "The verdict is incomplete"),
+    ({"photos.rear": f"sha256:{'0' * 64}:后.jpg"}, "Its file is not on this laptop"),
+    ({"procedures.noise.date": "2027-01-05"}, "expired on 2027-01-04"),
+    ({"procedures.noise.date": "2025-11-30"}, "after the test"),
+    ({"{meter}.range": "40–130 dB(A)"}, "range does not cover 35–130"),
+    ({"{meter}.accuracy": "3级"}, "accuracy does not meet class 2"),
+    ({"{meter}.expires": None}, "no expiry date"),
+    ({"procedures.noise.instruments.r1.name": "风速仪"}, "风速仪: Its calibration has no expiry date"),
+]
+
+
+def test_each_kind_of_gap_is_named_and_blocks_signing(office):
     logbook = ready(office)
-    put(logbook, {path.format(meter=meter_row(logbook)): text for path, text in change.items()})
-    (line,) = lacking(logbook)
-    assert said in line
-    with pytest.raises(UserError, match=said):
-        signed(logbook, "tester")
+    whole, row = dict(logbook.evaluation.record.values), meter_row(logbook)
+    for change, said in GAPS:
+        values = {path.format(meter=row): text for path, text in change.items()}
+        put(logbook, values)
+        (line,) = lacking(logbook)
+        assert said in line
+        with pytest.raises(UserError, match=said):
+            signed(logbook, "tester")
+        put(logbook, {path: whole.get(path) for path in values})
 
 
 def test_a_certificate_must_last_to_the_end_of_the_log(office):

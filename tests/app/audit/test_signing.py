@@ -1,3 +1,6 @@
+import sqlite3
+from contextlib import closing
+
 import pytest
 
 from fieldkit.app import deviations, history, signing, upgrading
@@ -29,9 +32,9 @@ def test_three_sign_in_order_and_the_fingerprint_holds(logbook):
     assert verify(logbook.store) == []
 
 
-@pytest.mark.parametrize(
-    ("role", "name", "day", "said"),
-    [
+def test_a_signature_that_would_not_stand_is_refused(logbook):
+    signed(logbook, "tester")
+    for role, name, day, said in [
         ("checker", "检验员 甲", SIGNED, "cannot also be the checker"),
         ("checker", "检验员\u200b甲", SIGNED, "cannot also be the checker"),
         ("checker", "\u200b ", SIGNED, "needs a name"),
@@ -39,12 +42,9 @@ def test_three_sign_in_order_and_the_fingerprint_holds(logbook):
         ("checker", "检验员乙", "2199-01-01", "still to come"),
         ("checker", "检验员乙", "", "not a date"),
         ("tester", "检验员乙", SIGNED, "already signed"),
-    ],
-)
-def test_a_signature_that_would_not_stand_is_refused(logbook, role, name, day, said):
-    signed(logbook, "tester")
-    with pytest.raises(UserError, match=said):
-        signing.sign(logbook, role, name, day)
+    ]:
+        with pytest.raises(UserError, match=said):
+            signing.sign(logbook, role, name, day)
     assert len(logbook.inspection.signatures) == 1
 
 
@@ -59,6 +59,13 @@ def test_nobody_signs_what_they_have_not_seen(office, logbook):
     with pytest.raises(UserError, match="changed meanwhile"):
         signing.sign(logbook, "tester", "检验员甲", SIGNED, seen=seen)
     assert not logbook.locked
+
+
+def test_a_record_edited_by_hand_cannot_be_signed(office, logbook):
+    with closing(sqlite3.connect(office.folder / "fieldkit.sqlite")) as database, database:
+        database.execute("UPDATE entries SET value = '91.0' WHERE path = 'noise.left.1'")
+    with pytest.raises(UserError, match="altered outside fieldkit"):
+        signed(office.open(logbook.id), "tester")
 
 
 def test_a_signed_record_is_locked_against_every_way_in(office, other, tmp_path):

@@ -7,6 +7,7 @@ from tests.exchange import laptop
 @pytest.fixture
 def office(data_folder):
     with laptop(data_folder) as opened:
+        opened.author = "检验员甲"
         yield opened
 
 

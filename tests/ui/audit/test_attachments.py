@@ -96,7 +96,8 @@ def test_several_dropped_files_add_rows_to_a_list_and_are_refused_elsewhere(offi
     dialogs.press("OK")
     drop(wizard.view.editors()[0], photo.parent)
     assert "holds one file" in dialogs.seen[0] and "not a file" in dialogs.seen[1]
-    assert drop(first := wizard.view.editors()[-1], program, photo) == Qt.DropAction.CopyAction
+    first = wizard.view.editors()[-1]
+    assert drop(first, program, photo) == Qt.DropAction.CopyAction
     drop(first, photo)
     evaluation = logbook.evaluation
     names = [evaluation.shown(row).en for row in evaluation.rows(logbook.form.at("supporting_files"))]
@@ -115,6 +116,9 @@ def test_a_lost_file_is_named_and_attaching_it_again_brings_it_back(office, show
     (again := tmp_path / "rear.png").write_bytes(PNG)
     drop(editor, again)
     assert "not on this laptop" not in words(editor)
+    (unreadable := tmp_path / "IMG_1.HEIC").write_bytes(b"\0\0\0\x18ftypheic")
+    drop(editor, unreadable)
+    assert "cannot be shown or printed" in words(editor)
 
 
 def test_a_user_signs_on_paper_with_one_key_or_on_the_screen(office, show, dialogs):
@@ -140,7 +144,12 @@ def test_no_key_or_drop_changes_a_signed_record(office, show, photo):
     before = office.store.stamp(logbook.id), office_files.hashes()
     wizard = show(logbook, "photos.rear")
     drop(focused_editor(), photo)
-    for path in ("photos.rear", "survey.1.signature", "procedures.noise.date", "procedures.noise.instruments"):
+    for path in (
+        "photos.rear",
+        "survey.1.signature",
+        "procedures.noise.date",
+        "procedures.noise.instruments",
+    ):
         wizard.go_to(logbook.form.at(path))
         for each in (Qt.Key.Key_Delete, Qt.Key.Key_1, Qt.Key.Key_2, Qt.Key.Key_T, Qt.Key.Key_Equal):
             key(each)

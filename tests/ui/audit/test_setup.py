@@ -39,6 +39,14 @@ def test_two_keys_give_the_same_day_and_the_instrument_used_last(office, show):
     assert not [line for line in lacking(logbook) if line.startswith("Noise")]
 
 
+def test_a_key_copies_the_register_as_it_is_now(office, show):
+    kept = office.store.instruments.save(meter())
+    show(logbook := filled(office), "procedures.noise.instruments")
+    office.store.instruments.save(meter(number="070", id=kept.id))
+    write("1")
+    assert used(logbook, "noise") == ["070"]
+
+
 def test_enter_alone_passes_through_and_records_no_instrument(office, show):
     office.store.instruments.save(meter())
     logbook = filled(office)
