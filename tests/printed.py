@@ -107,7 +107,7 @@ def read_pages(file):
 def _only_text(page):
     """Qt places each letter by itself and draws bold ones' outlines too, which pypdf is slow to read."""
     content = page.get_contents()
-    operations = re.findall(rb"/F\d+ [\d.]+ Tf|<[0-9a-f]+> Tj", content.get_data())
+    operations = re.findall(rb"/F\d+ [\d.]+ Tf|<[0-9A-Fa-f]+> Tj", content.get_data())
     content.set_data(b"BT " + b" ".join(operations).replace(b"> Tj <", b"") + b" ET")
     page.replace_contents(content)
     return page

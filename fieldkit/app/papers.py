@@ -52,7 +52,7 @@ def sheets(
 ) -> list[Document]:
     """Blank, or with an inspection's details but no measurement. `step` is a step's key or a page's."""
     dossier = Dossier(_unfilled(form, logbook), _body(logbook) if logbook else "")
-    with in_language(language or document_language(logbook and logbook.office)):
+    with in_language(language or document_language(logbook.office if logbook else None)):
         found = blank_sheets(dossier, step)
     if not found:
         steps = ", ".join(dict.fromkeys(page.step.key for page in dossier.evaluation.pages))

@@ -1,6 +1,6 @@
 """Results, conditions and deviations in the words that the report and the raw record share."""
 
-from fieldkit.documents.paper.model import Block, Content, Heading, Inline, Run, Words
+from fieldkit.documents.paper.model import Block, Content, Heading, Inline, Run, Words, inlines
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.results import Result
 from fieldkit.engine.status import Status
@@ -11,8 +11,7 @@ STROKE = "/"
 
 def with_notes(words: Content, *notes: Words) -> list[Inline]:
     """Each note in small type on a line of its own."""
-    parts = list(words) if isinstance(words, list | tuple) else [words]
-    parts = [part for part in parts if part]
+    parts = [part for part in inlines(words) if part]
     for note in filter(None, notes):
         parts += [*["\n"] * bool(parts), Run(note, small=True)]
     return parts

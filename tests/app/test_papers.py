@@ -1,6 +1,5 @@
 """What every form's papers have in common, read back from real PDFs."""
 
-
 import pytest
 
 from fieldkit.app import papers

@@ -38,7 +38,13 @@ def test_each_survey_sheet_is_one_page_however_much_is_written(office, tmp_path,
 def test_the_survey_sheet_follows_annex_b(tmp_path):
     (page,) = printed(tmp_path, papers.sheets(SHIPPED.get(APPRAISAL), step="survey", language="zh")[0])
     rest = page
-    for name in ["用户调查记录表", "调查单位", "调查日期", "用户情况", "姓名", "电话", "地址", "机具情况", "型号名称", "出厂编号", "生产企业", "出厂日期", "购买日期", "总工作时间", "总作业量", "作业内容", "适用茶叶品种情况□好□中□差", "作业效果情况", "动力适用情况", "适用茶园情况", "故障类型", "致命故障□有□无", "严重故障", "一般故障", "□好[5]□较好[4]□中[3]□较差[2]□差[1]", "□实地□信函□电话", "用户签字", "调查人"]:
+    order = (
+        "用户调查记录表 调查单位 调查日期 用户情况 姓名 电话 地址 机具情况 型号名称 出厂编号 "
+        "生产企业 出厂日期 购买日期 总工作时间 总作业量 作业内容 适用茶叶品种情况□好□中□差 "
+        "作业效果情况 动力适用情况 适用茶园情况 故障类型 致命故障□有□无 严重故障 一般故障 "
+        "□好[5]□较好[4]□中[3]□较差[2]□差[1] □实地□信函□电话 用户签字 调查人"
+    )
+    for name in order.split():
         assert name in rest
         rest = rest[rest.index(name) :]
 

@@ -23,7 +23,7 @@ from PySide6.QtGui import (
 
 from fieldkit.documents.fonts import paper_fonts
 from fieldkit.documents.paper.images import scaled_image
-from fieldkit.documents.paper.model import Align, Content, Picture, Run, Tick, Words
+from fieldkit.documents.paper.model import Align, Content, Picture, Run, Tick, Words, inlines
 from fieldkit.engine.text import language, say
 
 PT = 10
@@ -97,8 +97,7 @@ def pen(points: float) -> QPen:
 def set_lines(content: Content, width: float, style: Style, indent: float = 0) -> list[Line]:
     lines: list[Line] = []
     spans: list[_Span] = []
-    parts = [content] if isinstance(content, Words | Run | Tick | Picture) else content
-    for part in parts:
+    for part in inlines(content):
         if isinstance(part, Picture):
             lines += [*_wrap(spans, width, style, indent), *_picture(part, width, style)]
             spans = []
@@ -118,9 +117,8 @@ def set_lines(content: Content, width: float, style: Style, indent: float = 0) -
 
 def least_width(content: Content, style: Style) -> float:
     """The width that breaks no ordinary word, number or date."""
-    parts = [content] if isinstance(content, Words | Run | Tick | Picture) else content
     widths = [0.0]
-    for part in parts:
+    for part in inlines(content):
         if not isinstance(part, Picture):
             run = Run(part.label) if isinstance(part, Tick) else part if isinstance(part, Run) else Run(part)
             size = style.size * (SMALL if run.small else 1)

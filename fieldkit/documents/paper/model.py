@@ -56,6 +56,10 @@ Inline = Words | Run | Tick | Picture
 Content = Inline | Sequence[Inline]
 
 
+def inlines(content: Content) -> Sequence[Inline]:
+    return [content] if isinstance(content, Inline) else content
+
+
 @dataclass(frozen=True, slots=True)
 class Cell:
     """A cell that spans `columns` and `rows`. Later rows leave out the places that it covers.

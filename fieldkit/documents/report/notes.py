@@ -10,10 +10,10 @@ from fieldkit.engine.text import Text, join, tr
 def working(evaluation: Evaluation) -> list[Block]:
     rows: list[list[Content]] = []
     for result in evaluation.results.values():
-        if result.status.judged and not result.members and not result.item.compared:
-            # A figure that was only read off has no working.
-            if trace := [line for line in result.trace if "=" in line.en]:
-                rows.append([with_notes(evaluation.title(result), result.item.clause), join("\n", trace)])
+        own = result.status.judged and not result.members and not result.item.compared
+        # A figure that was only read off has no working.
+        if own and (trace := [line for line in result.trace if "=" in line.en]):
+            rows.append([with_notes(evaluation.title(result), result.item.clause), join("\n", trace)])
     header = [tr("Item"), tr("Working")]
     return [Table([40, 120], rows, header=[header], align=("centre", "left"), small=True)] if rows else []
 

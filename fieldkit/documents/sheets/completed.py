@@ -124,7 +124,7 @@ def _reasons(pen: Pen) -> list[Block]:
     found = [(path, each) for path, own in pen.dossier.corrections.items() for each in own if each.new.reason]
     rows: list[list[Content]] = []
     for path, each in sorted(found, key=lambda pair: pair[1].new.when):
-        field = (place := pen.evaluation.form.root.at(path)) and place.field
+        field = place.field if (place := pen.evaluation.form.root.at(path)) else None
         old, new = (pen.reading(field, text) or STROKE for text in (each.old, each.new.text))
         rows.append(
             [

@@ -79,6 +79,8 @@ class _Reader:
     def _place(self, tree: Op) -> Place:
         if named := self._named(tree):
             return named[0]._place(named[1])
+        if tree.op in ("if", "for"):  # a field, guarded against being blank
+            return self._place(tree.args[tree.op == "if"])
         owners = {"name": self._scope.lineage(), "dot": map(self._place, tree.args)}.get(tree.op, iter(()))
         if found := next((owner for owner in owners if tree.word in owner.field.fields), None):
             return found[tree.word]
