@@ -40,7 +40,7 @@ class Rule:
     say: Text
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Value:
     """A named formula. One with a label gets a line of its own in a trace, and can be shown on a page."""
 
@@ -132,6 +132,8 @@ class Place:
             # A clause number is a key with dots in it.
             key, _, rest = (path, "", "") if path in place.field.fields else path.partition(".")
             if not (key in place.field.fields or (place.field.row and is_row_id(key))):
+                return None
+            if not place.field.more and place[key].is_extra:
                 return None
             place, path = place[key], rest
         return place

@@ -10,6 +10,7 @@ from fieldkit.engine.form import Block, Step, field_in
 from fieldkit.engine.gaps import Gaps, gaps_at, total
 from fieldkit.engine.judge import Judge
 from fieldkit.engine.memo import remembered
+from fieldkit.engine.record import new_row_id
 from fieldkit.engine.results import Checked, Result
 from fieldkit.engine.status import Status, worst
 from fieldkit.engine.text import DOT, Text, join
@@ -72,6 +73,15 @@ def _expand(calculator: Calculator, steps: Sequence[Step], within: Place, depth:
             (place,) = calculator.scopes(step.scope, within)
             if calculator.applies(place) and calculator.is_so(step.when, place):
                 yield Page(calculator.keyed(step.key, place), step, place, calculator.rows_name(place))
+
+
+def page_after(calculator: Calculator, page: Page) -> Page | None:
+    """A page for one more row, if this is the page of the last row of a list that can grow."""
+    rows = page.scope.parent if page.scope.is_row else None
+    if not (rows and rows.field.more and calculator.rows(rows)[-1:] == [page.scope]):
+        return None
+    row = rows[new_row_id()]
+    return Page(calculator.keyed(page.step.key, row), page.step, row, calculator.rows_name(row))
 
 
 def places_of(calculator: Calculator, page: Page, block: Block) -> list[Place]:

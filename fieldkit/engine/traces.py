@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from fieldkit.engine import typed
-from fieldkit.engine.fields import NA, Field
+from fieldkit.engine.fields import NA, Field, Place, Value
 from fieldkit.engine.numbers import figure, fixed
 from fieldkit.engine.terms import Term
 from fieldkit.engine.text import Text, join, plain, tr
@@ -45,7 +45,20 @@ def trace(term: Term) -> list[Text]:
     """One line for each labelled value that went into it, then its own."""
     writer = _Writer()
     last = writer.equation(term)
-    return list(dict.fromkeys([*writer.lines, last]))
+    lines = []
+    for (value, place), working in writer.workings.items():
+        numbers = _telling_apart(place, [other for same, other in writer.workings if same is value])
+        lines.append(join(" ", [value.label, numbers and f"({numbers})", "=", working]))
+    return [*lines, last]
+
+
+def _telling_apart(place: Place, among: list[Place]) -> str:
+    """Such as 2-3 for run 2, frame 3: the row numbers in which places with one formula differ."""
+    levels = zip(*(list(each.lineage())[::-1] for each in [place, *among]), strict=True)
+    keys = ((own.key, list(dict.fromkeys(each.key for each in others))) for own, *others in levels)
+    return "-".join(
+        own if own.isdecimal() else str(seen.index(own) + 1) for own, seen in keys if len(seen) > 1
+    )
 
 
 def _answer(term: Term) -> Text:
@@ -54,7 +67,7 @@ def _answer(term: Term) -> Text:
 
 class _Writer:
     def __init__(self) -> None:
-        self.lines: list[Text] = []
+        self.workings: dict[tuple[Value, Place], Text] = {}
 
     def equation(self, term: Term) -> Text:
         working, answer = self.write(term), _answer(term)
@@ -68,11 +81,9 @@ class _Writer:
 
     def _written(self, term: Term) -> tuple[Text, int]:
         op, args = term.op, term.args
-        if term.named and term.named.label:
-            row = term.place.key if term.place and term.place.is_row and not term.place.is_extra else ""
-            name = join(" ", [term.named.label, row and f"({row})"])
+        if term.named and term.named.label and term.place:
             unit = term.named.unit if term.value is not None else ""
-            self.lines.append(join(" ", [name, "=", self.equation(args[0]), unit]))
+            self.workings[term.named, term.place] = join(" ", [self.equation(args[0]), unit])
             return _answer(term), _TIGHT
         if op == "named" or (op == "chosen" and len(args) == 2):
             return self._written(args[-1])

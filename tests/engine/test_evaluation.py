@@ -141,3 +141,13 @@ def test_judging_as_entries_change_agrees_with_judging_afresh(id):
 def _all_of(evaluation):
     states = [(page.key, evaluation.state(page).status) for page in evaluation.pages]
     return evaluation.as_json(), states, evaluation.gaps(), evaluation.progress
+
+
+def test_a_trace_has_a_line_for_every_frame_of_every_run_even_if_they_are_alike():
+    alike = {
+        f"samples.1.runs.{run}.quadrats.{frame}.{key}": count
+        for run in "12" for frame in "123" for key, count in (("total", "200"), ("torn", "3"))
+    }  # fmt: skip
+    lines = [line.en for line in judge(alike, "pruner-type-test").results["1.tear_rate"].trace]
+    frames = [line.split("(")[1][:3] for line in lines if "3 ÷ 200" in line]
+    assert frames == ["1-1", "1-2", "1-3", "2-1", "2-2", "2-3"]

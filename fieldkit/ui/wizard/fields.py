@@ -86,6 +86,8 @@ def _part_for(desk: Desk, place: Place, *, alone: bool) -> Part:
     )
     layout = whole.layout()
     assert layout
+    if field.hint:
+        layout.addWidget(label(str(field.hint), "hint"))
     layout.addWidget(whole.adopt(Table(desk, place) if narrow else _Stack(desk, place)))
     return whole
 

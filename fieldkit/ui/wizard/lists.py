@@ -100,7 +100,7 @@ class Series(RowList):
     def __init__(self, desk: Desk, place: Place) -> None:
         super().__init__(desk, place)
         assert place.field.row
-        self._across = {"number": 3 if place.field.rows in (3, 6) else 4, "count": 4}.get(
+        self._across = {"number": {3: 3, 5: 5, 6: 3}.get(place.field.rows, 4), "count": 4}.get(
             place.field.row.kind, 1
         )
         self._grid = QGridLayout(self)
@@ -153,7 +153,7 @@ def _shares(row: Place, figures: Sequence[str]) -> list[int]:
     def share(place: Place) -> int:
         field = place.field
         return (
-            min(len(field.choices), 4) * 2 if field.choices else 2 if field.kind in ("number", "count") else 4
+            min(len(field.choices), 6) * 2 if field.choices else 2 if field.kind in ("number", "count") else 4
         )
 
     return [*map(share, row.children()), *(2 for _ in figures)]

@@ -1,35 +1,42 @@
 """One step's page: its blocks, its instruments and its results."""
 
-from PySide6.QtCore import Qt
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
 
 from fieldkit.engine.form import Block
-from fieldkit.engine.pages import Page, PageState, blocks_of
+from fieldkit.engine.pages import Page, PageState, blocks_of, page_after
 from fieldkit.engine.results import Result
 from fieldkit.engine.text import join, say, tr
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.theme import button
 from fieldkit.ui.wizard.blocks import view_for
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import BlockView, Card, Editor
-from fieldkit.ui.wizard.results import Deviations, ResultList
+from fieldkit.ui.wizard.lists import remove_row
+from fieldkit.ui.wizard.parts import BlockView, Card, Editor, show_if
+from fieldkit.ui.wizard.results import Deviations, ResultsCard
 from fieldkit.ui.wizard.sheet import Sheet
 
 
 class PageView(Sheet):
+    extended = Signal()  # one more run, or whatever else has a page for each row
+
     def __init__(self, desk: Desk, page: Page) -> None:
         super().__init__(desk, str(page.title))
         self.page = page
         self._views: dict[Block, BlockView] = {}
         self._tabbed: list[Editor] = []
         sheets = button(say("Print this sheet…"), guarded(self._print), "link")
-        sheets.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.tools.addWidget(sheets)
+        self._add_row = button(say("Add another"), self.extended.emit, "link")
+        self._clear_row = button(say("Clear this row"), partial(remove_row, desk, page.scope), "link")
+        for each in (self._add_row, self._clear_row, sheets):
+            each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            self.tools.addWidget(each)
         if page.setup:
             from fieldkit.ui.audit.setup import SetupView
 
             self.put(SetupView(desk, page))
-        self._results = self.put(Card(desk, say("Results")))
-        self._results.put(ResultList(desk, self._measured))
+        self._results = self.put(ResultsCard(desk, self._measured))
         self.foot.addWidget(self.adopt(Deviations(desk, lambda: self.state.conditions)))
 
     @property
@@ -55,7 +62,11 @@ class PageView(Sheet):
 
     def refresh(self) -> None:
         evaluation, step = self.desk.evaluation, self.page.step
-        clause = tr("(Clause {clause})", clause=step.clause) if step.clause else ""
+        cited = tr("(Annex {clause})", clause=step.clause) if step.clause.isalpha() else None
+        clause = (cited or tr("(Clause {clause})", clause=step.clause)) if step.clause else ""
+        scope, open_to_change = self.page.scope, not self.desk.locked
+        show_if(self._add_row, open_to_change and page_after(evaluation, self.page) is not None)
+        show_if(self._clear_row, open_to_change and scope.is_extra and evaluation.record.holds(scope))
         self.instruct(join(" ", [evaluation.fill(step.instruction, self.page.scope), clause]))
         self.desk.blamed = frozenset(
             place for each in self.state.conditions if each.broken for place in each.places

@@ -6,17 +6,18 @@ from functools import partial
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from fieldkit.engine.numbers import figure
 from fieldkit.engine.results import Checked, Result
 from fieldkit.engine.text import COLON, Text, join, say, tr
 from fieldkit.ui.messages import guarded
-from fieldkit.ui.status import StatusChip
+from fieldkit.ui.status import StatusChip, chip_size, status_word
 from fieldkit.ui.theme import button, colour, em, frame, label
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import Part, column, embolden, show_if, show_words
+from fieldkit.ui.wizard.parts import Card, Part, column, embolden, show_if, show_words
 
+_MOST_WORKED = 3
 _LEAST_SPAN = Fraction(1, 25)  # of the limit, to each side: so a narrow margin looks narrow
 
 
@@ -78,51 +79,41 @@ class Gauge(QWidget):
 
 
 class ResultLine(QWidget):
-    """Name, value, limit, gauge and status; then the working and any notes."""
+    """Name, value, limit, gauge and status; then any notes and, on request, the working."""
 
     def __init__(self, on_click: Callable[[Result], object] | None = None) -> None:
         super().__init__()
         self.result: Result | None = None
         self._state: object = None
-        self._name, self._value, self._more = label(), label(), label(role="hint")
+        self._name, self._value, self._more = embolden(label()), label(), label(role="hint")
         self._gauge, self._chip = Gauge(), StatusChip()
         self._value.setFixedWidth(em(8))
-        embolden(self._name)
-        status = QWidget()
-        status.setFixedWidth(StatusChip("not_applicable").sizeHint().width())
-        column(status).addWidget(self._chip)
-        line = QHBoxLayout()
-        line.setSpacing(em(0.8))
-        line.addWidget(self._name, 1)
-        for each in (self._value, self._gauge, status):
-            line.addWidget(each)
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setHorizontalSpacing(em(0.8))
+        grid.setVerticalSpacing(0)
+        for at, each in enumerate((self._name, self._value, self._gauge, self._chip)):
+            grid.addWidget(each, 0, at)
         if on_click:
-            self._go = button(say("Go to it"), lambda: self.result and on_click(self.result), "link")
-            line.addWidget(self._go)
-        layout = column(self, spacing=0)
-        layout.addLayout(line)
-        layout.addWidget(self._more)
+            grid.addWidget(
+                button(say("Go to it"), lambda: self.result and on_click(self.result), "link"), 0, 4
+            )
+        grid.addWidget(self._more, 1, 0, 1, -1)
+        grid.setColumnStretch(0, 1)
+        grid.setColumnMinimumWidth(3, chip_size(self.fontMetrics(), status_word("incomplete")).width())
 
-    def show_result(self, result: Result, name: Text) -> None:
+    def show_result(self, result: Result, name: Text, *, worked: bool) -> None:
         self.result = result
-        state = (
-            name,
-            result.term,
-            result.status,
-            result.limit,
-            result.requirement,
-            result.says,
-            result.notes,
-        )
-        if state == self._state:
+        notes = [result.requirement, result.says, *result.notes]
+        if (state := (name, result.term, result.status, result.limit, notes, worked)) == self._state:
             return
         self._state = state
         self._name.setText(str(join("  ", [name, result.item.clause and f"({result.item.clause})"])))
         self._value.setText("\n".join(filter(None, [value_words(result), str(result.limit or "")])))
         self._gauge.show_result(result)
         self._chip.set_status(result.status)
-        working = result.trace if result.so_far is not None else []
-        show_words(self._more, join("\n", [result.requirement, *working, result.says, *result.notes]))
+        working = result.trace if worked and result.so_far is not None else []
+        show_words(self._more, join("\n", [*working, *notes]))
 
 
 class ResultList(Part):
@@ -136,6 +127,7 @@ class ResultList(Part):
     ) -> None:
         super().__init__(desk)
         self._results, self._on_click = results, on_click
+        self.worked = False  # whether each shows its working
         self._lines: list[ResultLine] = []
         self._layout = column(self, spacing=0.5)
 
@@ -147,7 +139,27 @@ class ResultList(Part):
         for at, line in enumerate(self._lines):
             show_if(line, at < len(results))
             if at < len(results):
-                line.show_result(results[at], self.desk.evaluation.title(results[at]))
+                line.show_result(results[at], self.desk.evaluation.title(results[at]), worked=self.worked)
+
+
+class ResultsCard(Card):
+    """A page's results. Their working shows at once where it is short, and otherwise on request."""
+
+    def __init__(self, desk: Desk, results: Callable[[], Sequence[Result]]) -> None:
+        super().__init__(desk)
+        self._list = ResultList(desk, results)
+        self._list.worked = len(results()) <= _MOST_WORKED
+        self._toggle = button(say("Show the working"), self._switch, "choice")
+        self._toggle.setChecked(self._list.worked)
+        top = QHBoxLayout()
+        top.addWidget(label(say("Results"), "heading"), 1)
+        top.addWidget(self._toggle)
+        self.body.addLayout(top)
+        self.put(self._list)
+
+    def _switch(self) -> None:
+        self._list.worked = self._toggle.isChecked()
+        self.refresh()
 
 
 class Deviations(Part):

@@ -13,7 +13,7 @@ from fieldkit.ui.theme import button, em, frame, label, restyle
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.fields import Fields
 from fieldkit.ui.wizard.links import Links
-from fieldkit.ui.wizard.parts import Card, Part, column, show_if, show_words
+from fieldkit.ui.wizard.parts import Card, Part, column, show_words
 from fieldkit.ui.wizard.results import Deviations, ResultList
 from fieldkit.ui.wizard.sheet import Sheet
 
@@ -42,20 +42,19 @@ class _Verdict(Part):
 
 
 class _Section(Card):
-    """Rows that passed with nothing to measure are folded away until they are asked for."""
+    """The working, and rows that passed with nothing to measure, are folded away until asked for."""
 
     def __init__(self, desk: Desk, key: str) -> None:
         super().__init__(desk)
         self.key = key
         self._title, self._chip = label(role="heading"), StatusChip()
-        self._unfolded = False
         self._unfold = button("", self._toggle, "link")
         line = QHBoxLayout()
         line.addWidget(self._title, 1)
         line.addWidget(self._unfold)
         line.addWidget(self._chip)
         self.body.addLayout(line)
-        self.put(ResultList(desk, self._shown, self._go))
+        self._list = self.put(ResultList(desk, self._shown, self._go))
 
     def _all(self) -> list[Result]:
         section = self.desk.evaluation.results[self.key]
@@ -67,10 +66,10 @@ class _Section(Card):
             routine = result.item.check or result.item.compared or (result.members and result.term is None)
             return not routine or bool(result.notes) or result.status in (Status.FAIL, Status.INVALID)
 
-        return [each for each in self._all() if self._unfolded or matters(each)]
+        return [each for each in self._all() if self._list.worked or matters(each)]
 
     def _toggle(self) -> None:
-        self._unfolded = not self._unfolded
+        self._list.worked = not self._list.worked
         self.refresh()
 
     def _go(self, result: Result) -> None:
@@ -98,9 +97,7 @@ class _Section(Card):
             return
         self._title.setText(str(self.desk.evaluation.title(section)))
         self._chip.set_status(section.status)
-        count = len(self._all())
-        self._unfold.setText(say("Show fewer") if self._unfolded else say("Show all {count}", count=count))
-        show_if(self._unfold, self._unfolded or count > len(self._shown()))
+        self._unfold.setText(say("Show less") if self._list.worked else say("All items and working"))
         super().refresh()
 
 

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout
 
 from fieldkit.app.logbook import Logbook
 from fieldkit.engine.fields import Place
-from fieldkit.engine.pages import Page
+from fieldkit.engine.pages import Page, page_after, roots_of, shows
+from fieldkit.engine.record import presets
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, join, say
 from fieldkit.store import ROLES, StorageError
@@ -39,6 +40,7 @@ class Wizard(QWidget):
         self.key = ""
         self._form = logbook.form
         self.view: Sheet | None = None
+        self._added: tuple[Page, Page] | None = None  # the page before, and the new one
         self.steps = StepList()
         self._notices = RecordNotices(self.desk)
         self._middle = QVBoxLayout()
@@ -105,11 +107,27 @@ class Wizard(QWidget):
 
     # Moving about
 
+    def _pages(self) -> list[Page]:
+        """A page that was added is listed before anything is entered on it, which is what makes its row."""
+        pages = self.desk.evaluation.pages
+        if self._added and self._added[0] in pages and self._added[1] not in pages:
+            at = pages.index(self._added[0]) + 1
+            return [*pages[:at], self._added[1], *pages[at:]]
+        return pages
+
+    def _extend(self) -> None:
+        last = self._page(self.key)
+        if last and (added := page_after(self.desk.evaluation, last)):
+            self._added = (last, added)
+            if values := presets(added.scope):
+                self.desk.enter({self.logbook.form.at(path): text for path, text in values.items()})
+            self.go_to(added.key)
+
     def _keys(self) -> list[str]:
-        return [*(page.key for page in self.desk.evaluation.pages), REVIEW, SIGNING]
+        return [*(page.key for page in self._pages()), REVIEW, SIGNING]
 
     def _page(self, key: str) -> Page | None:
-        return next((page for page in self.desk.evaluation.pages if page.key == key), None)
+        return next((page for page in self._pages() if page.key == key), None)
 
     def flush(self) -> bool:
         return self.desk.flush()
@@ -128,7 +146,7 @@ class Wizard(QWidget):
     def go_to(self, where: Place | str) -> None:
         """A field, or a page by its key."""
         if isinstance(where, Place):
-            page = self.desk.evaluation.page_of(where)
+            page = next((each for each in self._pages() if shows(self.desk.evaluation, each, where)), None)
             self._open(page.key if page else REVIEW)
             if self.view:
                 self.view.go_to(where)
@@ -156,6 +174,8 @@ class Wizard(QWidget):
         with suppress(StorageError):  # an entry will say so
             self.logbook.last_page = key
         self.view = view = PageView(self.desk, page) if page else self._closing_view(key)
+        if isinstance(view, PageView):
+            view.extended.connect(self._extend)
         view.finished.connect(partial(self.turn, 1))
         self._middle.insertWidget(2, view, 1)
         self.refresh()
@@ -183,6 +203,10 @@ class Wizard(QWidget):
     def _entry(self, page: Page) -> Entry:
         state = self.desk.evaluation.state(page)
         done = state.status == Status.PASS and not state.judged
+        if done and not any(map(self.desk.evaluation.record.holds, roots_of(self.desk.evaluation, page))):
+            return Entry(
+                page.key, str(page.step.title), Status.NOT_APPLICABLE, say("Optional"), str(page.group)
+            )
         word = say("Filled in") if done else status_word(state.status)
         return Entry(page.key, str(page.step.title), state.status, word, str(page.group))
 
@@ -195,13 +219,13 @@ class Wizard(QWidget):
 
     def refresh(self) -> None:
         evaluation, keys = self.desk.evaluation, self._keys()
-        gone = isinstance(self.view, PageView) and self.view.page not in evaluation.pages
+        gone = isinstance(self.view, PageView) and self.view.page not in self._pages()
         if gone or evaluation.form is not self._form:  # a merge or a change of form took it away
             key, self.key, self._form = self.key, "", evaluation.form
             self._open(key if key in keys else REVIEW)
             return
         entries = [
-            *map(self._entry, evaluation.pages),
+            *map(self._entry, self._pages()),
             Entry(REVIEW, say("Review"), evaluation.verdict, status_word(evaluation.verdict)),
             self._signing_entry(),
         ]

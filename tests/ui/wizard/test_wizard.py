@@ -147,7 +147,10 @@ def test_the_review_links_to_what_is_missing(show, office):
     wizard.go_to(REVIEW)
     QApplication.processEvents()
     assert "passes its appraisal" in words(wizard)
-    assert "(1.5 + 1.6 + 1.25) ÷ 3 = 1.45 %" in words(wizard)
+    assert "1.45 %\n≤2.0" in words(wizard)
+    press(wizard, "All items and working")
+    QApplication.processEvents()
+    assert "(597 − 600) ÷ 600 × 100 = -0.5 %" in words(wizard)
 
 
 def test_copied_cells_paste_into_cards_and_columns(show, blank):
@@ -217,3 +220,17 @@ def test_a_user_list_fills_the_cards(show, blank, dialogs, tmp_path):
     dialogs.press("OK")
     press(wizard, "Import a list…")
     assert {"survey.1.name": "用户01", "survey.2.phone": "00311"}.items() <= stored(blank).items()
+
+
+def test_a_third_run_gets_a_page_of_its_own(show, office, dialogs):
+    logbook = filled(office, id="plucker-type-test")
+    wizard = show(logbook, "samples.1.runs.2.time_s")
+    press(wizard, "Add another")
+    assert focused_editor().place.key == "time_s"
+    enter("70")
+    runs = logbook.evaluation.rows(logbook.form.at("samples.1.runs"))
+    assert [logbook.text(run["time_s"]) for run in runs][2:] == ["70"]
+    assert logbook.evaluation.verdict == "incomplete"
+    dialogs.press("Clear it")
+    press(wizard, "Clear this row")
+    assert logbook.evaluation.verdict == "pass"
