@@ -1,5 +1,6 @@
 """Keeping a time log by its buttons. Each function gives the values to enter."""
 
+from bisect import insort
 from collections.abc import Container
 from datetime import datetime, timedelta
 from fractions import Fraction
@@ -73,12 +74,24 @@ def read_end(evaluation: Evaluation, spell: Spell, text: str, latest: datetime |
     return end
 
 
-def as_if_ended(evaluation: Evaluation, spell: Spell, seconds: float) -> Evaluation:
-    """The record as it would be if the spell ended after so long."""
-    path = spell.row["end"].path
-    other = Evaluation(evaluation.record, evaluation.memo.without(("text", path)))
-    other.supposed[path] = _stamp(spell.start + timedelta(seconds=int(seconds)))
-    return other
+class IfEnded(Evaluation):
+    """The record as it would be if a spell ended after so many seconds."""
+
+    def __init__(self, evaluation: Evaluation, spell: Spell, seconds: int) -> None:
+        path, end = spell.row["end"].path, spell.start + timedelta(seconds=seconds)
+        super().__init__(evaluation.record, evaluation.memo.without(("text", path)))
+        self.supposed[path] = _stamp(end)
+        self._stored = evaluation
+        self._last = timelog.Interval(
+            timelog.instant(spell.start), timelog.instant(end), spell.kind, spell.row
+        )
+
+    def intervals(self, log: Place) -> list[timelog.Interval]:
+        """Without reading every row again, as this is asked for each second."""
+        found = list(self._stored.intervals(log))
+        if log is self._last.row.parent:
+            insort(found, self._last, key=lambda interval: interval[:2])
+        return found
 
 
 def worked(evaluation: Evaluation, log: Place) -> Fraction:

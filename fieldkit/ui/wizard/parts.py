@@ -85,6 +85,10 @@ class Part(QWidget):
         for part in self.parts:
             part.reveal(place)
 
+    def resume(self) -> bool:
+        """The page is opening. True if work goes on here, and it has taken the focus."""
+        return False
+
     def move_on(self, editor: "Editor") -> bool:
         """Enter was pressed in an editor inside it. True if it has dealt with the focus itself."""
         return False

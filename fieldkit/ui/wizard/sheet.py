@@ -2,7 +2,7 @@
 
 import itertools
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractButton, QApplication, QHBoxLayout, QScrollArea, QSizePolicy, QWidget
 
@@ -11,6 +11,8 @@ from fieldkit.ui.theme import em, label
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.lists import enter_pasted
 from fieldkit.ui.wizard.parts import Editor, P, Part, column, show_words
+
+_LAID_OUT = 30  # ms; nested layouts take several turns of the event loop to settle
 
 
 class Sheet(Part):
@@ -53,6 +55,8 @@ class Sheet(Part):
         blank = set() if measured else {place for each in gaps for place in each.open + each.blank_paperwork}
         if drafted := [each for each in editors if each.place.path in self.desk.drafts]:
             self.focus(drafted[0], select=False)
+        elif any(part.resume() for part in self.walk()):
+            return
         elif editors:
             self.focus(next((each for each in editors if each.place in blank), editors[0]))
         else:
@@ -79,16 +83,24 @@ class Sheet(Part):
 
     def focus(self, editor: Editor, *, select: bool = True) -> None:
         editor.setFocus(Qt.FocusReason.TabFocusReason if select else Qt.FocusReason.OtherFocusReason)
-        QTimer.singleShot(0, self, self._keep_in_view)  # once rows that have just appeared are laid out
+        for delay in (0, _LAID_OUT):  # and again once a page or row that has just appeared is laid out
+            QTimer.singleShot(delay, self, self._keep_in_view)
 
     def _keep_in_view(self) -> None:
-        focused = QApplication.focusWidget()
+        focused = self.window().focusWidget()
         if focused and self.scroll_area.isAncestorOf(focused):
             self.scroll_area.ensureWidgetVisible(focused, 0, em(6))
 
     def _bring_into_view(self, widget: QWidget) -> None:
-        if self.scroll_area.isAncestorOf(widget):
-            QTimer.singleShot(0, widget, lambda: self.scroll_area.ensureWidgetVisible(widget, 0, 0))
+        """By as little as will do; its top if it is too tall."""
+
+        def scroll() -> None:
+            top = widget.mapTo(inner, QPoint()).y()
+            for y in (top + widget.height(), top):
+                self.scroll_area.ensureVisible(0, y, 0, 2)
+
+        if (inner := self.scroll_area.widget()) and inner.isAncestorOf(widget):
+            QTimer.singleShot(_LAID_OUT, widget, scroll)
 
     def _around(self, editor: Editor) -> list[Part]:
         """The parts that hold an editor, innermost first."""

@@ -49,6 +49,7 @@ class LargeButton(QPushButton):
         self._key = key
         restyle(self, role="large", tone=tone)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Minimum)
         self.set_words(words)
         attempt = guarded(action)
         self.clicked.connect(lambda: attempt())
@@ -79,6 +80,7 @@ class Digits(QWidget):
     def show_text(self, text: str, tone: str = "ink") -> None:
         if (text, tone) != (self._text, self.tone):
             self._text, self.tone = text, tone
+            self.setAccessibleDescription(text)
             self.update()
 
     def sizeHint(self) -> QSize:

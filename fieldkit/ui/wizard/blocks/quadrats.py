@@ -38,6 +38,7 @@ class _Pad(QWidget):
         self._keys = keys
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setAccessibleName(say("Tally"))
+        self.setFixedHeight(em(5.2))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key.Key_Backspace if event.matches(QKeySequence.StandardKey.Undo) else event.key()
@@ -58,7 +59,7 @@ class _Rate(QWidget):
         for each in (self._number, self._mark):
             line.addWidget(each)
         line.addStretch(1)
-        self.setMinimumWidth(em(7))
+        self.setMinimumWidth(em(7.5))
 
     def show_rate(self, value: Fraction | None, digits: int, unit: str, limit: Limit | None) -> None:
         """A rate outside the limit is only a warning here: it is the result that is judged."""
@@ -100,7 +101,6 @@ class QuadratsView(BlockView):
             key, action = "".join(KIND_KEYS[at : at + 1]), partial(self.count, count.key)
             made = LargeButton(name, key, self, action, _TONES[min(at, 2)])
             made.set_words(name, " / ".join(filter(None, [key, str(at + 1)])))
-            made.setMinimumHeight(em(5))
             keys[Qt.Key.Key_1 + at] = action
             line.addWidget(made, 3)
         self._back = LargeButton("", "", self, self.undo)
@@ -119,7 +119,8 @@ class QuadratsView(BlockView):
         self._spot_header = label(say("Random spot"), "hint")
         for at, header in enumerate([self._spot_header, *headers, *self._headers.values()], 1):
             grid.addWidget(header, 0, at, Qt.AlignmentFlag.AlignBottom)
-            grid.setColumnStretch(at, 1)
+        grid.setColumnStretch(len(headers) + len(self._headers) + 2, 1)
+        grid.setHorizontalSpacing(em(0.8))
         self._tabs: dict[Place, QPushButton] = {}
         self._spots: list[QLabel] = []
         self._rates: dict[tuple[Place | None, str], _Rate] = {}
@@ -135,6 +136,7 @@ class QuadratsView(BlockView):
                 for at, cell in enumerate([tab, self._spots[-1], *editors]):
                     grid.addWidget(cell, line, at)
                 for editor in editors:
+                    editor.setFixedWidth(em(6))
                     (editor.focusProxy() or editor).installEventFilter(self)
             else:
                 self._mean_name = label(name)
@@ -158,7 +160,15 @@ class QuadratsView(BlockView):
     def _take_keys(self) -> None:
         self.commit()
         self.pad.setFocus()
-        self.desk.shown.emit(self)
+        if not self.underMouse():  # a button must not move from under a finger
+            self.desk.shown.emit(self)
+
+    def resume(self) -> bool:
+        """A key meant for the tally must not be typed over a count."""
+        if unfinished := self._tallied is not None and not self.desk.locked:
+            self.pad.setFocus()
+            self.desk.shown.emit(self)
+        return unfinished
 
     def _enter(self, values: Values) -> bool:
         """On a completed step, one reason serves for the whole recount."""
@@ -176,15 +186,15 @@ class QuadratsView(BlockView):
         before = {place: self.desk.text(place) for place in values}
         if self._enter(values):
             self._undo.append((frame, before, values))
-            self._remember()
+            self._remember(self.frame.key)
             self._show_frame()
 
-    def _remember(self) -> None:
+    def _remember(self, key: str | None) -> None:
         """So that a tally goes on in the same frame after a restart."""
-        if self.frame.key != self._tallied and not self.desk.trouble:
+        if key != self._tallied and not self.desk.trouble:
             with suppress(StorageError):
-                self._state.set(f"frame {self._list.path}", self.frame.key)
-                self._tallied = self.frame.key
+                self._state.set(f"frame {self._list.path}", key)
+                self._tallied = key
 
     def _can_undo(self) -> bool:
         """Not once a count has been typed over."""
@@ -198,10 +208,11 @@ class QuadratsView(BlockView):
     def next_frame(self) -> None:
         self._take_keys()
         if self.frame is self._frames[-1]:
+            self._remember(None)
             self.editors()[-1].hand_on()
         else:
             self._select(self._frames[self._frames.index(self.frame) + 1])
-            self._remember()
+            self._remember(self.frame.key)
 
     # Typing
 
@@ -239,7 +250,7 @@ class QuadratsView(BlockView):
         for name, header in self._headers.items():
             value = self.frame.field.values[name]
             limit = limit_on_mean(evaluation.state(self.page).results, self._list, name)
-            header.setText(f"{value.label} {limit} {value.unit}" if limit else str(value.label))
+            header.setText(f"{value.label}\n{limit} {value.unit}" if limit else str(value.label))
             known = []
             for frame in self._frames:
                 rate = evaluation.lookup(name, frame).value

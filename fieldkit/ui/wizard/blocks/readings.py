@@ -14,12 +14,15 @@ from fieldkit.engine.pages import Page, leaves
 from fieldkit.engine.results import Checked
 from fieldkit.engine.shipped import RESOURCES
 from fieldkit.engine.text import COLON, SEMICOLON, join, say
+from fieldkit.ui.status import status_word
 from fieldkit.ui.theme import em, label, restyle, target
 from fieldkit.ui.wizard.blocks.controls import KIND_KEYS, Notice, PageKey
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.editors import editor_for
 from fieldkit.ui.wizard.lists import Series
 from fieldkit.ui.wizard.parts import BlockView, Figures, Part, Remarks, column, figure_text
+
+_CAPTION = 7  # em
 
 
 class Sketch(QWidget):
@@ -41,14 +44,14 @@ class _Line(Part):
     def __init__(self, desk: Desk, place: Place, figures: Sequence[str], scope: Place) -> None:
         super().__init__(desk)
         self._place, self._scope = place, scope
-        caption = label(str(place.field.title))
-        caption.setFixedWidth(em(8))
+        caption = label(str(place.field.label))
+        caption.setFixedWidth(em(_CAPTION))
         caption.setMinimumHeight(target())
         self._figures = {name: label() for name in figures}
         self._spread = label(role="hint")
         beside = QVBoxLayout()
         beside.setSpacing(0)
-        for each in [*self._figures.values(), self._spread] if place.field.row else []:
+        for each in (*self._figures.values(), self._spread):
             beside.addWidget(each)
         entry = self.adopt(Series(desk, place) if place.field.row else editor_for(desk, place))
         if place.field.row:
@@ -56,10 +59,15 @@ class _Line(Part):
         elif place.field.kind == "number":
             entry.setFixedWidth((em(17) - 12) // 3)  # as wide as the readings under it
         line = QHBoxLayout()
+        line.setSpacing(em(0.4))
         line.addWidget(caption, alignment=Qt.AlignmentFlag.AlignTop)
         line.addWidget(entry, alignment=Qt.AlignmentFlag.AlignTop)
-        line.addSpacing(em(0.4))
-        line.addLayout(beside, 1) if place.field.row else line.addStretch(1)
+        unit = label(place.field.unit)
+        unit.setWordWrap(False)
+        unit.setFixedHeight(target())
+        line.addWidget(unit, alignment=Qt.AlignmentFlag.AlignTop)
+        line.addSpacing(em(0.2))
+        line.addLayout(beside, 1)
         whole = column(self, spacing=0.1)
         whole.addLayout(line)
         if place.field.hint:
@@ -74,11 +82,12 @@ class _Line(Part):
         for name, shown in self._figures.items():
             value = evaluation.lookup(name, self._scope).named
             assert value
-            shown.setText(f"{value.label} {figure_text(self.desk, name, self._scope)}")
+            number = figure_text(self.desk, name, self._scope).removesuffix(place.field.unit)
+            shown.setText(f"{value.label} {number}".strip())
         if place.field.row:
             words = say("Spread {spread}", spread=spread(evaluation, place) or "—")
             blamed = not self.desk.blamed.isdisjoint(evaluation.rows(place))
-            self._spread.setText(f"{words} · {say('Series is void')}" if blamed else words)
+            self._spread.setText(f"{words} · {status_word('invalid')}" if blamed else words)
             restyle(self._spread, tone="invalid" if blamed else "")
 
 
@@ -91,11 +100,12 @@ class _VoidSeries(Part):
 
     def _add_line(self) -> None:
         name, readings = label(role="hint"), label(role="hint")
-        name.setFixedWidth(em(8))
+        name.setFixedWidth(em(_CAPTION))
         font = readings.font()
         font.setStrikeOut(True)
         readings.setFont(font)
         line = QHBoxLayout()
+        line.setSpacing(em(0.4))
         line.addWidget(name, alignment=Qt.AlignmentFlag.AlignTop)
         line.addWidget(readings, 1)
         self._layout.addLayout(line)

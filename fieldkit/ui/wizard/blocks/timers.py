@@ -22,6 +22,7 @@ from fieldkit.ui.wizard.fields import FieldLine
 from fieldkit.ui.wizard.parts import BlockView, show_if
 
 _TICK = 100  # ms
+_BOUNCE = 0.5  # seconds; a stop sooner than this is a glove hitting the key twice
 _LONGEST_RUN = 3600  # seconds
 _GRACE = 600  # seconds past zero, at least, before a countdown seems to have been forgotten
 
@@ -65,6 +66,11 @@ class StopwatchView(BlockView):
                 editor.setFocus(Qt.FocusReason.TabFocusReason)
                 self.desk.shown.emit(self)
 
+    def resume(self) -> bool:
+        if timing := self.desk.timekeeper.timing(self.place):
+            self._focus(timing[0])
+        return timing is not None
+
     def _next_blank(self) -> Place | None:
         return next((row for row in self._rows() if not self.desk.text(row)), None)
 
@@ -74,7 +80,8 @@ class StopwatchView(BlockView):
             return
         self.commit()
         if timing := self.desk.timekeeper.timing(self.place):
-            self._stop(*timing, now)
+            if timing[1].elapsed(now) >= _BOUNCE or timing[1].clock_doubt(now):
+                self._stop(*timing, now)
         else:
             focused = [each.place for each in self.editors() if each.hasFocus()]
             place = self._next_blank() or (focused or self._rows())[-1]

@@ -28,13 +28,14 @@ from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import Part, column, show_if
 
 _TICK = 250  # ms; only a new second is worked out and drawn
+_REDRAW = 10  # seconds
 _STOP = ""
 
 
 class Console(Part):
     pressing = Signal()
     switched = Signal(object)  # the new Spell, or None
-    ticked = Signal()
+    grown = Signal()  # `live` has changed by enough to draw
 
     def __init__(self, desk: Desk, page: Page, block: Block, log: Place) -> None:
         super().__init__(desk)
@@ -43,7 +44,8 @@ class Console(Part):
         self.spell: Spell | None = None
         self.live = desk.evaluation  # as if the running interval ended now
         self._unstored = False  # whether `spell` is ahead of the disk
-        self._shown: object = None
+        self._basis: object = None  # what `live` was worked out from
+        self._shown: tuple[int, Text] | None = None
         self._ended, self._query = Notice("fail"), Notice("warning")
         self._query.offer(say("Give the real end…"), partial(self.press, _STOP), "primary")
         self._vouch = self._query.offer(say("It is still running"), self._still_running)
@@ -102,7 +104,7 @@ class Console(Part):
     def press(self, kind: str) -> None:
         now = clocks.read()
         self.pressing.emit()
-        self.refresh()
+        self._show_buttons()  # which also undoes the tap's own toggling
         spell, doubt = self.spell, self._doubt(now)
         if not self._buttons[kind].isEnabled() or (spell and kind == spell.kind and not doubt):
             return
@@ -120,7 +122,7 @@ class Console(Part):
         evaluation, watch = self.desk.evaluation, self.desk.timekeeper.watch(spell)
         start = spell.start.astimezone(evaluation.zone)
         question = tr(
-            "“{kind}” began at {start}. When did it really end?",
+            "“{kind}” began at {start}. When did it really end? Type it like 17:30, with the date if needed.",
             kind=self._kinds[spell.kind].label,
             start=moment_text(start),
         )
@@ -145,11 +147,20 @@ class Console(Part):
     # Showing
 
     def refresh(self) -> None:
+        self._show_buttons()
+        basis = (self.spell, self.desk.evaluation.intervals(self._log))
+        if not self.spell or basis != self._basis:
+            self._basis, self._shown = basis, None
+        self.tick()
+
+    def _show_buttons(self) -> None:
         desk, block = self.desk, self._block
         self._unstored = self._unstored and bool(desk.trouble)
         if not self._unstored:
             self.spell = desk.timekeeper.running(self._log)
         ended = spells.has_ended(desk.evaluation, block, self._scope)
+        if ended and self.spell and self._ended.isHidden() and self.isVisible():
+            desk.shown.emit(self)
         self._ended.say(desk.evaluation.fill(block.ends.say, self._scope) if ended and block.ends else "")
         for kind, each in self._buttons.items():
             on = self.spell is not None and kind == self.spell.kind
@@ -163,8 +174,6 @@ class Console(Part):
         else:
             state = say("Nothing is running")
         self._captions[self._clock].setText(state)
-        self._shown = None
-        self.tick()
 
     def tick(self) -> None:
         now, spell, evaluation = clocks.read(), self.spell, self.desk.evaluation
@@ -172,13 +181,17 @@ class Console(Part):
         seconds, doubt = int(watch.elapsed(now)) if watch else 0, self._doubt(now)
         if (seconds, doubt) == self._shown:
             return
+        redraw = (
+            self._shown is None or self._shown[1] != doubt or self._shown[0] // _REDRAW != seconds // _REDRAW
+        )
         self._shown = (seconds, doubt)
         self._query.say(doubt and join(" ", [doubt, tr("It is not counted until you answer.")]))
         show_if(self._vouch, bool(watch and not watch.clock_doubt(now)))
         self._clock.show_text(clock_text(seconds), "faint" if doubt or not spell else tone_of(spell.kind))
-        self.live = spells.as_if_ended(evaluation, spell, seconds) if spell and not doubt else evaluation
+        self.live = spells.IfEnded(evaluation, spell, seconds) if spell and not doubt else evaluation
         self._show_figures()
-        self.ticked.emit()
+        if redraw:
+            self.grown.emit()
 
     def _show_figures(self) -> None:
         live, scope = self.live, self._scope

@@ -31,6 +31,7 @@ class _Times(Part):
         super().__init__(desk)
         grid = QGridLayout()
         grid.setVerticalSpacing(0)
+        grid.setHorizontalSpacing(em(0.4))
         places = [row[key] for key in timelog.COLUMNS]
         for at, place in enumerate(places):
             editor = self.adopt(editor_for(desk, place, 22))
@@ -48,17 +49,17 @@ class _Times(Part):
         return spells.moment_before(self.desk.evaluation, place) or today(self.desk)
 
 
-class _Details(Part):
-    """The row's other fields. What each choice means is written out, to class a fault by."""
+class _Detail(Part):
+    """One of the row's other fields. What each choice means is written out, to class a fault by."""
 
-    def __init__(self, desk: Desk, places: list[Place]) -> None:
+    def __init__(self, desk: Desk, place: Place) -> None:
         super().__init__(desk)
-        whole = column(self, spacing=0.2)
-        for place in places:
-            whole.addWidget(self.adopt(FieldLine(desk, place)))
-            for number, choice in enumerate(place.field.choices.values(), 1):
-                if choice.hint:
-                    whole.addWidget(label(f"{number} {join(COLON, [choice.label, choice.hint])}", "hint"))
+        whole = column(self, spacing=0.15)
+        whole.setContentsMargins(0, em(0.15), 0, em(0.15))
+        whole.addWidget(self.adopt(FieldLine(desk, place)))
+        for number, choice in enumerate(place.field.choices.values(), 1):
+            if choice.hint:
+                whole.addWidget(label(f"{number} {join(COLON, [choice.label, choice.hint])}", "hint"))
 
 
 class Strip(Part):
@@ -82,12 +83,11 @@ class Strip(Part):
 
     def _lay_row(self) -> None:
         self._others = [each for each in self.row.children() if each.key not in timelog.COLUMNS]
-        self._detailed = False
-        self._show(_Times(self.desk, self.row))
-
-    def _show(self, part: Part) -> None:
-        self._column.addWidget(self.adopt(part))
-        part.show()
+        self._open: set[Place] = set()
+        self._details: dict[Place, Part] = {}
+        times = self.adopt(_Times(self.desk, self.row))
+        self._column.addWidget(times)
+        times.show()
 
     def turn_to(self, row: Place) -> None:
         old, focused = list(self.parts), any(each.hasFocus() for each in self.editors())
@@ -99,35 +99,46 @@ class Strip(Part):
             self._column.removeWidget(part)
             self.discard(part)
 
-    def focus_on(self, place: Place | None) -> None:
-        for editor in self.editors():
-            if editor.place is place:
-                editor.setFocus()
-                self.desk.shown.emit(self)
+    def ask_class(self) -> bool:
+        """Focus on a fault's class if that is still blank, with its meanings in view."""
+        blank = spells.unclassed(self.desk.evaluation, self.row)
+        if editor := next((each for each in self.editors() if each.place in blank), None):
+            editor.setFocus()
+            self.desk.shown.emit(next(each for each in self.parts if editor in each.editors()))
+        return editor is not None
+
+    def _is_usual(self, place: Place) -> bool:
+        """Enter should not have to pass through details that such a row seldom has."""
+        desk = self.desk
+        kind = desk.evaluation.cell(self.row["kind"]).value
+        usual = kind == timelog.REPAIR or (kind not in (None, timelog.WORK) and place.field.kind == "text")
+        return usual or not place.field.optional or bool(desk.text(place)) or place.path in desk.drafts
 
     def _show_details(self) -> None:
-        if self._others and not self._detailed:
-            self._detailed = True
-            self._show(_Details(self.desk, self._others))
+        self._open.update(filter(self._is_usual, self._others))  # and they stay, even once they are blanked
+        for place in self._others:
+            if place in self._open and place not in self._details:
+                at = 1 + sum(each in self._details for each in self._others[: self._others.index(place)])
+                self._details[place] = detail = _Detail(self.desk, place)
+                self.parts.insert(at, detail)
+                self._column.insertWidget(at + 1, detail)
+                detail.show()
 
     def _open_details(self) -> None:
+        self._open.update(self._others)
         typed = [each for each in self._others if not each.field.choices]
         self.desk.wanted.emit((typed or self._others)[0])
 
     def reveal(self, place: Place) -> None:
         if place in self._others:
-            self._show_details()
+            self._open.add(place)
 
     def refresh(self) -> None:
         desk, row = self.desk, self.row
         evaluation, held = desk.evaluation, desk.evaluation.record.holds(row)
-        # Most rows have no details, and Enter should not have to pass through them.
-        if evaluation.cell(row["kind"]).value == timelog.REPAIR or any(
-            desk.text(each) or each.path in desk.drafts or not each.field.optional for each in self._others
-        ):
-            self._show_details()
+        self._show_details()
         self._name.setText(str(evaluation.row_name(row)) if held else say("Type in a row from paper"))
-        show_if(self._more, held and bool(self._others) and not self._detailed and not desk.locked)
+        show_if(self._more, held and len(self._open) < len(self._others) and not desk.locked)
         for each in (self._clear, self._add):
             show_if(each, held and not desk.locked)
         super().refresh()

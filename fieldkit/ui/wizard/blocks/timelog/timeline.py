@@ -17,6 +17,7 @@ from fieldkit.ui.wizard.parts import show_if
 _SECOND = 1_000_000
 _NIGHT = 5 * 3600 * _SECOND  # a break this long starts a new stretch
 _MOST_STRETCHES = 4
+_MOST = 80  # intervals; more could not be told apart
 
 
 def tone_of(kind: str) -> str:
@@ -37,7 +38,8 @@ class Timeline(QWidget):
         self.setAccessibleName(say("Timeline"))
 
     def show_intervals(self, intervals: Sequence[Interval], row: Place) -> None:
-        self._intervals, self._row = intervals, row
+        at = next((at for at, each in enumerate(intervals) if each.row is row), len(intervals))
+        self._intervals, self._row = intervals[: max(at + _MOST // 2, _MOST)][-_MOST:], row
         show_if(self, bool(intervals))
         self.update()
 

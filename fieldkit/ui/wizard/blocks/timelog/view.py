@@ -39,7 +39,7 @@ class TimeLogView(BlockView):
         self._hold()
         self.console.pressing.connect(self._let_go)
         self.console.switched.connect(self._switched)
-        self.console.ticked.connect(self._draw_timeline)
+        self.console.grown.connect(self._draw_timeline)
         self.timeline.chosen.connect(self.turn_to)
         self.table.chosen.connect(self.turn_to)
         self.table.opened.connect(desk.wanted)
@@ -98,9 +98,18 @@ class TimeLogView(BlockView):
         """A fault is classed at once, while it is in front of the inspector."""
         if spell and spell.kind == timelog.REPAIR:
             self.turn_to(spell.row)
-            self.strip.focus_on(next(iter(spells.unclassed(self.desk.evaluation, spell.row)), None))
         elif self.desk.evaluation.record.holds(self.strip.row):
             self.turn_to(self._spare())
+        self.desk.shown.emit(self.console)
+        self.strip.ask_class()
+
+    def resume(self) -> bool:
+        """The page opens on the buttons, unless the log is an unused alternative to fields above it."""
+        if used := bool(self._rows()) or self.block is self.page.step.blocks[0]:
+            self.desk.shown.emit(self.console)
+            if not self.strip.ask_class():
+                self.editors()[0].setFocus()
+        return used
 
     def reveal(self, place: Place) -> None:
         if row := next((each for each in place.lineage() if each.parent is self.log), None):
@@ -147,6 +156,7 @@ class TimeLogView(BlockView):
         evaluation = self.desk.evaluation
         spell = self.console.spell
         show_if(self.strip, not self.desk.locked or bool(self._rows()))
+        self._draw_timeline()
         self.table.show_rows(self.strip.row, spell.row if spell else None)
         self._lacking = place = self._find_lacking()
         self._attention.say(
