@@ -5,7 +5,8 @@ import struct
 from dataclasses import fields, is_dataclass
 
 import pytest
-from pypdf import PdfWriter
+from pypdf import PdfReader
+from pypdf.generic import DecodedStreamObject, NameObject
 from PySide6.QtCore import QBuffer, QPointF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
@@ -101,15 +102,15 @@ def squeezed(text):
 
 def read_pages(file):
     """Each page's text, without the spaces and line ends that only layout decides."""
-    return [squeezed(_only_text(page).extract_text()) for page in PdfWriter(clone_from=file).pages]
+    return [squeezed(_only_text(page).extract_text()) for page in PdfReader(file).pages]
 
 
 def _only_text(page):
     """Qt places each letter by itself and draws bold ones' outlines too, which pypdf is slow to read."""
-    content = page.get_contents()
-    operations = re.findall(rb"/F\d+ [\d.]+ Tf|<[0-9A-Fa-f]+> Tj", content.get_data())
+    content = DecodedStreamObject()
+    operations = re.findall(rb"/F\d+ [\d.]+ Tf|<[0-9A-Fa-f]+> Tj", page.get_contents().get_data())
     content.set_data(b"BT " + b" ".join(operations).replace(b"> Tj <", b"") + b" ET")
-    page.replace_contents(content)
+    page[NameObject("/Contents")] = content
     return page
 
 

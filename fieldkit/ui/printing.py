@@ -114,8 +114,8 @@ class PrintWindow(Dialog):
     def _add_buttons(self) -> None:
         preview = self.preview
         tools: list[tuple[str, str, Callable[[], object], str]] = [
-            ("‹", say("Previous page"), partial(preview.turn, -1), "Ctrl+PgUp"),
-            ("›", say("Next page"), partial(preview.turn, 1), "Ctrl+PgDown"),
+            ("↑", say("Previous page"), partial(preview.turn, -1), "Ctrl+PgUp"),
+            ("↓", say("Next page"), partial(preview.turn, 1), "Ctrl+PgDown"),
             ("−", say("Zoom out"), partial(preview.step_zoom, False), "Ctrl+-"),
             ("+", say("Zoom in"), partial(preview.step_zoom, True), "Ctrl+="),
             ("", say("Whole page"), partial(preview.fit, "page"), "Ctrl+0"),
