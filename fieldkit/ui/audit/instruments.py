@@ -104,7 +104,7 @@ class InstrumentLine(KeyedEditor):
         self._state: object = None
         self._offered: list[Instrument] = []
         self._caption, self._chosen, self._faults = label(), label(), label(role="error")
-        self._caption.setFixedWidth(em(9))
+        self._caption.setFixedWidth(em(12))
         self._chosen.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._quick = [self.button("", partial(self._take, at), Qt.Key.Key_1 + at) for at in range(_QUICK)]
         self._other = self.button("", self._choose, Qt.Key.Key_Space, role="link")
@@ -115,6 +115,7 @@ class InstrumentLine(KeyedEditor):
         for each in (*self._quick, self._other, self._remove):
             line.addWidget(each)
         line.addStretch(1)
+        line.setSpacing(em(0.4))
         right.setSpacing(0)
         right.addLayout(line)
         right.addWidget(self._faults)

@@ -13,7 +13,7 @@ from fieldkit.ui.wizard.choices import paint_ring
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import Editor
 
-RING = 5  # px
+RING = 7  # px
 
 
 class KeyedEditor(Editor):
