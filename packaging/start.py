@@ -2,6 +2,8 @@
 
 python packaging/start.py [ARGUMENTS]        open the app, or run one of its commands
 python packaging/start.py test [ARGUMENTS]   run the tests, passing the arguments to pytest
+python packaging/start.py bundle             build the self-contained program into dist/
+python packaging/start.py smoke PROGRAM      try a built or installed program as a user would
 """
 
 import hashlib
@@ -16,6 +18,9 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 CONSTRAINTS = ROOT / "packaging" / "constraints.txt"
 OLDEST_PYTHON = (3, 11)
+APP = "import sys; from fieldkit.cli import main; sys.argv[0] = 'fieldkit'; sys.exit(main())"
+# The optional dependencies that each job needs.
+EXTRAS = {"test": "test", "bundle": "bundle", "smoke": "bundle"}
 
 
 def tell(chinese: str, english: str) -> None:
@@ -67,7 +72,7 @@ def install(extra: str) -> None:
     ):
         tell(
             "安装未完成。请检查网络和磁盘空间，然后重新运行同一命令。",
-            "Installation did not finish. Check the network and the free space, then run the same command again.",
+            "Installation did not finish. Check the network and the free space, then run this again.",
         )
         sys.exit(1)
     # Python 3.11 reads this file in the system's code page, where a Chinese folder name can stop it starting.
@@ -110,15 +115,16 @@ def main(arguments: "list[str]") -> int:
     if sys.version_info < OLDEST_PYTHON:
         tell("fieldkit 需要 Python 3.11 或更高版本。", "fieldkit needs Python 3.11 or later.")
         return 1
-    testing = arguments[:1] == ["test"]
-    install("test" if testing else "")
+    job = arguments[0] if arguments else ""
+    install(EXTRAS.get(job, ""))
     # Tests and subcommands open no window, so they may well work without what is missing.
     if not provide_system_libraries() and not arguments:
         return 1
-    if testing:
+    if job == "test":
         return subprocess.call([PYTHON, "-m", "pytest", "-n", "auto", *arguments[1:]], cwd=ROOT)
-    app = "import sys; from fieldkit.cli import main; sys.argv[0] = 'fieldkit'; sys.exit(main())"
-    return subprocess.call([PYTHON, "-P", "-c", app, *arguments])
+    if job in EXTRAS:
+        return subprocess.call([PYTHON, ROOT / "packaging" / "frozen" / f"{job}.py", *arguments[1:]])
+    return subprocess.call([PYTHON, "-P", "-c", APP, *arguments])
 
 
 if __name__ == "__main__":
