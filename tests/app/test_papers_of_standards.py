@@ -8,6 +8,7 @@ from pypdf import PdfReader
 from fieldkit.app import papers
 from fieldkit.documents.paper.model import OnePage
 from fieldkit.engine.errors import UserError
+from fieldkit.engine.text import tr
 from fieldkit.store import Store
 from tests.forms import SHIPPED, trial
 from tests.printed import NUMBER, enter, equip, example, photo, printed, squeezed, struck, words
@@ -172,9 +173,9 @@ def test_a_report_has_small_copies_of_its_photos_and_lists_each_instrument_once(
     logbook = example(office, APPRAISAL)
     equip(logbook)
     enter(logbook, {"photos.rear": office.store.attachments.add_bytes(photo(2000, 1500), "后.jpg")})
-    office.store.attachments.path(logbook.text(logbook.form.at("photos.nameplate"))).write_bytes(b"%PDF")
+    enter(logbook, {"photos.nameplate": office.store.attachments.add_bytes(b"%PDF", "铭牌.pdf")})
     text = "".join(printed(tmp_path, papers.report(logbook, "zh")))
     images = PdfReader(tmp_path / "打印.pdf").pages[2]["/Resources"]["/XObject"].values()
     assert max(each.get_object()["/Width"] for each in images) in range(600, 800)
     assert text.count("YQ-noi") == 1 and NUMBER in text
-    assert "产品铭牌" in text and text.count("无法") == 1
+    assert "产品铭牌" in text and text.count(tr("(This image cannot be read)").zh) == 1

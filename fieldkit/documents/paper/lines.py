@@ -135,7 +135,7 @@ def _advance(word: str, size: float, sans: bool) -> float:
 
 def _unbroken(text: str) -> str:
     """A line may break between any two Chinese characters, unless a word joiner stands there."""
-    text = text.replace(" ", "\xa0") if len(text) <= 16 else text
+    text = text.replace(" ", "\xa0").replace("-", f"-{_JOINER}") if len(text) <= 21 else text
     return re.sub("(?<=[^\x00-\xff])(?=.)", _JOINER, text)
 
 

@@ -56,7 +56,11 @@ def sample(dossier: Dossier) -> list[Block]:
     ]
     name = form.at(form.specification).field.label if form.specification else EMPTY
     title = tr("Specification ({values})", values=name)
-    return [*_described(evaluation, places), *headed(title, _described(evaluation, specification))]
+    blocks = [*_described(evaluation, places), *headed(title, _described(evaluation, specification))]
+    for page in evaluation.pages:
+        if any(block.kind == "comparison" for block in page.step.blocks):  # what it has beside its table
+            blocks += headed(page.title, _described(evaluation, list(_fields(evaluation, page))))
+    return blocks
 
 
 def _described(evaluation: Evaluation, places: list[Place]) -> list[Block]:

@@ -19,6 +19,7 @@ from fieldkit.documents.paper.model import (
 )
 from fieldkit.documents.report.results import tally
 from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.results import Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, DOT, Text, join, tr
 
@@ -115,26 +116,29 @@ def _dates(evaluation: Evaluation) -> Text:
 def _remarks(dossier: Dossier) -> list[Text]:
     """What a reader of this page alone must not miss."""
     evaluation = dossier.evaluation
-    plainest = [each for each in evaluation.results.values() if not each.members]
-    # A row of a comparison makes sense only after its table's name.
-    tables = {
-        row: each.label for each in evaluation.results.values() for row in each.members if row.item.compared
-    }
+    deciding = list(dict.fromkeys(evaluation.decision.walk()))[1:]
+    others = [each for each in evaluation.results.values() if each not in deciding]
     found = [dossier.amendment]
-    for status, words in (
-        (Status.FAIL, tr("Items that failed: {items}.", items="{items}")),
-        (Status.INVALID, tr("Items whose test was invalid: {items}.", items="{items}")),
-    ):
-        names = [
-            join(DOT, [tables.get(each, ""), evaluation.title(each)])
-            for each in plainest
-            if each.status == status
-        ]
-        found += [words.format(items=join(COMMA, names))] if names else []
-    if evaluation.verdict == Status.FAIL and any(each.status == Status.INCOMPLETE for each in plainest):
+    if items := _named(evaluation, deciding, Status.FAIL):
+        found.append(tr("Items that failed: {items}.", items=items))
+    if items := _named(evaluation, others, Status.FAIL):
+        found.append(tr("Items that failed but do not decide the verdict: {items}.", items=items))
+    if items := _named(evaluation, deciding, Status.INVALID):
+        found.append(tr("Items whose test was invalid: {items}.", items=items))
+    if evaluation.verdict == Status.FAIL and any(not each.status.settled for each in deciding):
         found.append(tr("Some items were not completed."))
     if accepted := [evaluation.title(each) for each in evaluation.conditions if each.accepted]:
         found.append(tr("Deviations were accepted from: {items}.", items=join(COMMA, accepted)))
     if evaluation.alternatives:
         found.append(tr("Another reading of the standard would change a judgement; see the last section."))
     return [*found, tr("The results apply only to the samples tested.")]
+
+
+def _named(evaluation: Evaluation, results: list[Result], status: Status) -> Text:
+    """Those that have a status on their own account, and not because a member has."""
+    own = [
+        each for each in results if each.status == status and status not in (m.status for m in each.members)
+    ]
+    # A row of a comparison makes sense only after its table's name.
+    tables = {row: each.label for each in results for row in each.members if row.item.compared}
+    return join(COMMA, (join(DOT, [tables.get(each, ""), evaluation.title(each)]) for each in own))

@@ -20,7 +20,7 @@ from fieldkit.engine.results import Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COLON, COMMA, EMPTY, SEMICOLON, Text, join, tr
 
-_LOG_ROWS = 28
+_LOG_ROWS = 24
 _TABLE_ROWS = 10
 _SINGLE = ("fields", "readings", "stopwatch", "countdown")
 
