@@ -118,7 +118,7 @@ def copy_of(instrument: Instrument, need: Need | None, row: Place) -> dict[Place
 def previous(evaluation: Evaluation, page: Page) -> Page | None:
     """The nearest dated step before this one, or else after it."""
     pages = evaluation.pages
-    at = pages.index(page)
+    at = pages.index(page) if page in pages else len(pages)  # one just added is not among them yet
     near = (each for each in [*reversed(pages[:at]), *pages[at + 1 :]] if each.setup)
     return next((each for each in near if each.setup and evaluation.cell(each.setup["date"]).value), None)
 

@@ -36,10 +36,7 @@ steps:
         target: 10
       - table: idle.vibration
         title: 把手振动 | Handle vibration
-        say: >-
-          加速度计固定在把手上，有减振层的用支座装在其表面。填计权均方根值；重复测量另加一行，只有一个把手时测两次。
-          | Fix the accelerometer to the handle, or on a mount over any soft grip. Enter weighted r.m.s. values. Add a row
-          for a repeat, and measure a lone handle twice.
+        say: 加速度计固定在把手上，有减振层的用支座装在其表面。 | Fix the accelerometer to the handle, on a mount if the grip is padded.
         figures: [combined]
       - fields: idle.temperature
         title: 结束时的温度 | Temperatures at the end

@@ -49,7 +49,7 @@ class ChoiceEditor(Editor):
         grid.setContentsMargins(_RING, _RING, _RING, _RING)
         grid.setSpacing(em(0.3))
         buttons = list(self.buttons.values())
-        widths = [self.fontMetrics().horizontalAdvance(each.text()) + em(1.8) for each in buttons]
+        widths = [self.fontMetrics().horizontalAdvance(each.text()) + em(1.6) for each in buttons]
         fitting = (n for n in range(len(widths), 0, -1) if sum(max(widths[at::n]) for at in range(n)) <= room)
         across = next(fitting, 1)
         if across < len(buttons):  # even rows read better than a straggler

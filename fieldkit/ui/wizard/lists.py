@@ -127,7 +127,7 @@ class _Line(Part):
         self._remove = button("×", partial(remove_row, desk, row), "link")
         self._remove.setAccessibleName(say("Clear this row"))
         self._remove.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        room = 34 / sum(_shares(row, figures))
+        room = 35 / sum(_shares(row, figures))
         shares = zip(row.children(), _shares(row, ()), strict=True)
         self._editors = [self.adopt(editor_for(desk, place, room * share)) for place, share in shares]
         for editor in self._editors:
