@@ -115,7 +115,7 @@ class InstrumentsDialog(Dialog):
             self._load()
 
     def _import(self) -> None:
-        from fieldkit.ui.exchange.importing import import_instruments
+        from fieldkit.ui.exchange.instruments import import_instruments
 
         if self._has_person() and import_instruments(self, self._office):
             self._load()

@@ -138,3 +138,14 @@ def test_only_the_rows_in_view_are_read_and_all_can_be_selected(office, qtbot):
     assert table.rows.index(0, 5).data() == "99%"
     table.selectAll()
     assert sorted(int(listing.number) for listing in table.selection()) == list(range(350))
+
+
+def test_exports_take_the_selection_and_the_register_takes_the_filters(window, monkeypatch):
+    asked = []
+    for name in ("export_inspections", "export_register"):
+        monkeypatch.setattr(f"fieldkit.ui.exchange.exporting.{name}", lambda _, __, what: asked.append(what))
+    pick(window, "Manufacturer", "示例乙厂")
+    press(window, "Export…")
+    press(window, "Export the register…")
+    (listing,) = window.office.store.index.search(Filter("B-2"))
+    assert asked == [[listing.id], Filter(manufacturer="示例乙厂")]

@@ -76,3 +76,11 @@ def test_removing(register, office, dialogs):
     press(register, "Remove")
     assert office.store.instruments.all() == []
     assert "no instruments yet" in words(register)
+
+
+def test_an_imported_list_shows_at_once(register, dialogs, tmp_path):
+    (file := tmp_path / "仪器.csv").write_text("仪器名称,型号,编号\n声级计,示例型,02\n", "utf-8")
+    dialogs.pick(file)
+    dialogs.press("Import")
+    press(register, "Import…")
+    assert register.table.rowCount() == 2
