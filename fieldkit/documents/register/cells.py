@@ -7,13 +7,11 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.properties import PageSetupProperties
 
-from fieldkit.documents.register.widths import width_of
 from fieldkit.documents.workbook.grid import harmless
 
 Sheet = Any  # openpyxl keeps the class of a write-only sheet private
 
 PASS, FAIL, INCOMPLETE = "276B47", "B3261E", "9AA7B4"
-_SHORT = 40  # wider text wraps
 _A4 = 9
 
 
@@ -49,11 +47,11 @@ def cell(sheet: Sheet, value: Any, style: str = "", number_format: str = "") -> 
     return made
 
 
-def text(sheet: Sheet, words: str) -> Any:
+def text(sheet: Sheet, words: str, *, wraps: bool = False) -> Any:
     """A cell object costs more than a bare value, so only text that needs one gets one."""
     if not words:
         return None
-    if len(words) > _SHORT / 2 and width_of(words) > _SHORT:
+    if wraps:
         return cell(sheet, words, "long")
     return cell(sheet, words) if words[0] in "=#" else harmless(words)
 

@@ -20,6 +20,7 @@ from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, say
 
 _LONGEST_NAME = 31
+_WIDEST = 44  # of a column of text, which then wraps
 _NUMBER = re.compile(r"-?\d{1,15}(?:\.(\d+))?")
 
 
@@ -81,13 +82,13 @@ class _StandardSheet:
 
     def rows(self) -> Iterator[list[object]]:
         self._write_header()
-        return map(self._cells, self._standard.rows)
+        return (self._cells(row, at) for at, row in enumerate(self._standard.rows, 2))
 
     def _write_header(self) -> None:
         sheet, headings = self._sheet, [row.heading for row in self._standard.rows]
 
         def fitting(name: str) -> float:
-            return min(44, max(14, 3 + max(map(width_of, {getattr(each, name) for each in headings}))))
+            return min(_WIDEST, max(14, 3 + max(map(width_of, {getattr(each, name) for each in headings}))))
 
         columns = [
             (say("Record number"), fitting("number")),
@@ -97,7 +98,7 @@ class _StandardSheet:
             (say("Inspector"), fitting("inspector")),
             (say("Verdict"), 12),
             (say("register|Signing"), max(map(width_of, self._signed.values())) + 2),
-            (say("Failed items"), 44),
+            (say("Failed items"), _WIDEST),
             *((_title(column), 14) for column in self._columns),
             (say("register|Id"), 36),
         ]
@@ -108,7 +109,7 @@ class _StandardSheet:
         sheet.row_dimensions[1].height = min(400, 15 * (1 + max(lines_of(*column) for column in columns)))
         sheet.append([cell(sheet, title, "header") for title, _ in columns])
 
-    def _cells(self, row: Row) -> list[object]:
+    def _cells(self, row: Row, at: int) -> list[object]:
         sheet, heading = self._sheet, row.heading
         results: list[object] = [None] * len(self._columns)
         failed = []
@@ -117,15 +118,26 @@ class _StandardSheet:
                 results[self._columns[column]] = self._result(outcome)
                 if outcome[0] == "fail" and column.tally:
                     failed.append(str(column.label))
+        texts = (
+            heading.number,
+            heading.manufacturer,
+            heading.product,
+            heading.inspector,
+            str(COMMA).join(failed),
+        )
+        lines = [lines_of(each, _WIDEST) if len(each) > _WIDEST / 3 else 1 for each in texts]
+        if max(lines) > 1:
+            sheet.row_dimensions[at].height = min(400, 18 * max(lines))
+        number, *names, failures = (
+            text(sheet, each, wraps=n > 1) for each, n in zip(texts, lines, strict=True)
+        )
         return [
-            text(sheet, heading.number),
+            number,
             date.fromisoformat(heading.date) if heading.date else None,
-            text(sheet, heading.manufacturer),
-            text(sheet, heading.product),
-            text(sheet, heading.inspector),
+            *names,
             self._result((heading.verdict, "")),
             self._signed.get(heading.signed),
-            text(sheet, str(COMMA).join(failed)),
+            failures,
             *results,
             text(sheet, heading.id),
         ]
