@@ -48,7 +48,7 @@ class Revisions(Card):
         if revision is inspection.revision:
             state = say("revision|In force") if revision.signatures else say("Not signed")
         elif revision.number == inspection.revision.number:
-            state = say("Signed on another laptop, not in force")
+            state = say("Signed later under the same number, not in force")
         else:
             state = say("revision|Replaced")
         name = say("Revision {number}", number=revision.number)
