@@ -89,6 +89,7 @@ def _marked(form: Form) -> Form:
     for key, text in (("title", form.title), ("basis", form.basis)):
         changes[key] = f"{text.zh}{_MARK.zh} | {text.en}{_MARK.en}"
     tree = yaml.compose(source, yaml.SafeLoader)
+    assert tree
     for name, node in tree.value:
         if name.value in changes and isinstance(node, yaml.ScalarNode):
             node.value = re.sub(r"\s+", " ", changes[name.value])

@@ -26,7 +26,15 @@ def csv_file(folder, text, encoding="utf-8"):
 )
 @pytest.mark.parametrize("header", ["购机者,联系电话,省份,购机日期", "Name,phone *,Region,Date bought"])
 def test_a_user_list_in_any_encoding(tmp_path, encoding, separator, header):
-    lines = ["用户名单", "", header, *(",".join(user.values()) for user in USERS), header, "合计,2"]
+    lines = [
+        "用户名单",
+        "",
+        header,
+        *(",".join(user.values()) for user in USERS),
+        header,
+        "/,/,/,/",
+        "合计,2",
+    ]
     found = read_rows(csv_file(tmp_path, "\r\n".join(lines).replace(",", separator), encoding), SURVEY.field)
     assert (found.rows, found.problems) == (USERS, [])
 
@@ -92,7 +100,8 @@ def test_equal_readings_are_separate_rows_and_a_fixed_list_takes_no_more(data_fo
 
 
 def test_instruments_by_chinese_or_english_headers(tmp_path):
-    chinese = "序号,仪器名称,规格型号,管理编号,测量范围,准确度等级,有效期至\n1,声级计,X1,007,35～130 dB(A),2级,2027.1.5"
+    chinese = "序号,仪器名称,规格型号,管理编号,测量范围,准确度等级,有效期至\n"
+    chinese += "1,声级计,X1,007,35～130 dB(A),2级,2027.1.5"
     english = (
         "Instrument;Model;Serial No.;Range;Accuracy;Expiry date\n声级计;X1;007;35～130 dB(A);2级;2027/1/5"
     )

@@ -16,7 +16,7 @@ from fieldkit.engine.moments import moment_text
 from fieldkit.engine.text import Text, plain, tr
 from fieldkit.engine.typed import is_blank
 
-DAY_ZERO = datetime(1899, 12, 30)
+DAY_ZERO, DAY_ZERO_1904 = datetime(1899, 12, 30), datetime(1904, 1, 1)
 _DAYS = (29_221, 109_575)  # 1980 to 2199
 _MOST_DIGITS = 15  # what a spreadsheet keeps of a number
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|g/通用格式|e[+-]')

@@ -54,7 +54,7 @@ def read_list(sheets: Sequence[Sheet], fields: Sequence[Field]) -> Rows:
     for field in fields:
         for name in field.headers:
             names.setdefault(header_key(name), field)
-    headers = [found for sheet in sheets if (found := _header_in(sheet, names))]
+    headers = [each for sheet in sheets if (each := _header_in(sheet, names))]
     if not headers:
         labels = join(COMMA, (field.label for field in fields[:8]))
         raise UserError(tr("No header row was found. Name the columns like this: {names}.", names=labels))
@@ -117,11 +117,21 @@ def _body(header: _Header, found: Rows) -> Iterator[tuple[int, dict[int, Cell]]]
         ):
             continue
         first = plain_text(cells[min(cells)])
-        if is_total(cells) or _FOOTNOTE.fullmatch(folded(first)):
+        if is_total(cells) or _FOOTNOTE.fullmatch(folded(first)) or _says_nothing(header, cells):
             message = tr("The row “{text}” was not read.", text=first[:40])
             found.unread.append(Problem(message, sheet.where(number, min(cells))))
         else:
             yield number, cells
+
+
+def _says_nothing(header: _Header, cells: dict[int, Cell]) -> bool:
+    """A rule, a row of strokes or a row of units."""
+    return all(
+        cell.value is not None
+        and (not re.search(r"[\w√×]", text) or is_unit(text.strip("()（）[]"), field.unit))
+        for column, field in header.columns.items()
+        if (cell := cells.get(column)) and (text := plain_text(cell) or "?")
+    )
 
 
 def _row(header: _Header, number: int, cells: dict[int, Cell], problems: list[Problem]) -> dict[str, str]:

@@ -36,6 +36,8 @@ def read_sheets(file: Path) -> list[Sheet]:
     try:
         text = decoded(content)
     except UserError:
+        if file.suffix.lower() in (".csv", ".tsv", ".txt"):
+            raise
         raise limits.wrong_kind(tr("some other kind of file, or a damaged one")) from None
     if re.match(r"\s*<(!doctype|html|table|meta|\?xml)", text, re.IGNORECASE):
         raise UserError(

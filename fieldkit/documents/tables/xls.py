@@ -10,7 +10,7 @@ from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
 from fieldkit.documents.tables import limits
-from fieldkit.documents.tables.cells import DAY_ZERO, Cell, Sheet, format_of, number_cell
+from fieldkit.documents.tables.cells import DAY_ZERO, DAY_ZERO_1904, Cell, Sheet, format_of, number_cell
 from fieldkit.documents.tables.compound import Compound
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import tr
@@ -96,7 +96,7 @@ class _Scan:
             if kind == _PASSWORD:
                 raise limits.protected()
             if kind == _DATE_1904 and data[0]:
-                self.day_zero = datetime(1904, 1, 1)
+                self.day_zero = DAY_ZERO_1904
             elif kind == _FORMAT:
                 own[_word(data, 0)] = data[5:].decode("utf-16-le" if data[4] & 1 else "latin-1", "replace")
             elif kind == _STYLE:

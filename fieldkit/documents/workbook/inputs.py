@@ -12,7 +12,6 @@ from fieldkit.engine.calculator import Calculator
 from fieldkit.engine.fields import Place
 from fieldkit.engine.text import Text, tr
 
-
 _UNIT = re.compile(r"(?<=\S) ?(（[^（]+）|(?<= )\(\S+\))$")  # which goes on a line of its own
 
 

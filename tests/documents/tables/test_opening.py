@@ -90,6 +90,19 @@ def test_numbers_are_read_as_they_are_shown(tmp_path):
     assert texts(read(tmp_path, saved(book))[0]) == [text for *_, text in cells]
 
 
+def test_odd_styles_and_filters_do_not_stop_the_cells_being_read(tmp_path):
+    book = Workbook()
+    book.active["A1"] = "x"
+    with zipfile.ZipFile(io.BytesIO(saved(book))) as archive:
+        parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    odd = '<autoFilter><filterColumn><customFilters><customFilter val="a"/></customFilters></filterColumn>'
+    runs = '<r><rPr><family val="134"/></rPr><t>用户</t></r><r><t>01_x000A_甲</t></r><rPh><t>yong</t></rPh>'
+    sheet = parts["xl/worksheets/sheet1.xml"].replace("</sheetData>", f"</sheetData>{odd}</autoFilter>")
+    parts["xl/worksheets/sheet1.xml"] = sheet.replace("<t>x</t>", runs)
+    parts["xl/styles.xml"] = parts["xl/styles.xml"].replace("</fills>", "<fill/></fills>")
+    assert texts(read(tmp_path, zipped(parts))[0]) == ["用户01\n甲"]
+
+
 def test_a_hollow_sheet_is_read_without_being_built(tmp_path):
     book = Workbook()
     book.active["A1"] = book.active["XFD30000"] = "x"
