@@ -15,6 +15,7 @@ from fieldkit.engine.record import Record
 from fieldkit.engine.text import tr
 from fieldkit.engine.typed import is_blank
 from fieldkit.store import Inspection
+from fieldkit.store.inspection import FORM
 
 if TYPE_CHECKING:
     from fieldkit.app.office import Office
@@ -45,7 +46,9 @@ class Logbook:
         self._stamp, self._form_hash, self._binned = found.stamp, found.form, found.binned
         self._signed = found.signatures[-1].role if found.signatures else ""
         form = form_from(self.store.forms.get(found.form))
-        self.evaluation = Evaluation(Record(form, found.values, found.conflicts))
+        record = Record(form, found.values, found.conflicts)
+        record.form_in_dispute = FORM in found.conflicts
+        self.evaluation = Evaluation(record)
 
     @property
     def form(self) -> Form:

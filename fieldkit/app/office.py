@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from fieldkit.app.logbook import Logbook
     from fieldkit.engine.form import Form
 
-_BATCH = 50
+_BATCH = 10  # re-judged under one write lock, which an entry may have to wait for
 
 
 class Office:

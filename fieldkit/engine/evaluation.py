@@ -55,7 +55,7 @@ class Evaluation(Judge):
     @property
     def verdict(self) -> Status:
         """Never a pass while anything needed is blank or unreadable, even if no result happens to use it."""
-        status = self.decision.status
+        status = Status.INCOMPLETE if self.record.form_in_dispute else self.decision.status
         if status == Status.FAIL or (status == Status.PASS and not self.gaps().open):
             return status
         return Status.INCOMPLETE

@@ -25,6 +25,7 @@ class Record:
         self.values: dict[str, str] = {}
         self.strays: dict[str, str] = {}  # entered under another version of the form; kept, never judged
         self.held: set[str] = set()  # paths with two rival values, which count as neither
+        self.form_in_dispute = False  # two laptops chose different versions of it
         self._filled: Counter[Place] = Counter()
         self._extra: dict[Place, set[Place]] = {}
         for path, text in (values or {}).items():

@@ -3,6 +3,8 @@ from datetime import date
 import pytest
 
 from fieldkit.app import demo
+from fieldkit.app.exporting import export_package
+from fieldkit.app.importing import take_in
 from fieldkit.app.logbook import NeedsReason
 from fieldkit.app.numbering import formatted
 from fieldkit.app.office import Office
@@ -114,6 +116,23 @@ def test_an_inspection_keeps_its_form(data_folder):
             office.add(office.forms.get("trial"), {"mass": "4"}, id=limit)
             verdicts = [office.open(id).evaluation.verdict for id in office.store.ids()]
     assert verdicts == ["fail", "pass"]
+
+
+def test_two_rival_versions_of_the_form_hold_the_verdict(whole, office, tmp_path):
+    def carry(source, target):
+        export_package(source, [whole.id], tmp_path / "stick.fieldkit")
+        assert not take_in(target, tmp_path / "stick.fieldkit").problems
+
+    with Office(tmp_path / "other") as other:
+        carry(office, other)
+        for each, limit in ((other, "90"), (office, "94")):
+            main = whole.form.files["form.yaml"].replace("limit: 95", f"limit: {limit}")
+            each.store.set_form(whole.id, whole.form.files | {"form.yaml": main}, author="检验员乙")
+        assert [each.open(whole.id).evaluation.verdict for each in (other, office)] == ["fail", "pass"]
+        carry(other, office)
+    assert (
+        office.open(whole.id).evaluation.verdict == office.store.index.get(whole.id).verdict == "incomplete"
+    )
 
 
 def test_the_demo_has_a_pass_a_failure_and_work_in_hand_for_each_form(data_folder):
