@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QImage, QTextDocument
@@ -23,6 +25,15 @@ def guide(tmp_path, monkeypatch, launch):
     (tmp_path / "outside.md").write_text("# Outside")
     menu(window := launch(), "Guide")
     return window.findChild(Guide)
+
+
+@pytest.mark.parametrize(("language", "title"), [("zh", "使用指南"), ("en", "Inspector's guide")])
+def test_the_shipped_guide_opens_with_all_that_it_names(launch, language, title):
+    window = launch(language)
+    window.menus.named["guide"].trigger()
+    assert window.findChild(Guide).page.toPlainText().startswith(title)
+    named = re.findall(r"\]\(([^)#]+)", (shipped.DOCS / f"guide.{language}.md").read_text("utf-8"))
+    assert [name for name in named if not (shipped.DOCS / name).is_file()] == []
 
 
 def test_pictures_fit_and_the_contents_lead_to_their_part(guide):
