@@ -34,4 +34,3 @@ sheets:
         备注：一式两份，申请企业和验证单位各存一份。提供意见的用户应已使用该产品一个作业季节以上，或累计满 200 h。
         | Note: the applicant and the verifying body each keep a copy. The user must have had the product for a season,
         or for 200 h of work.
-    one_page: true

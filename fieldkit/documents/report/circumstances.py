@@ -45,7 +45,8 @@ def sample(dossier: Dossier) -> list[Block]:
     evaluation = dossier.evaluation
     form = evaluation.form
     specification = list(leaves(evaluation, form.at(form.specification))) if form.specification else []
-    desk = desk_pages(evaluation)
+    annexed = {step for layout in form.sheets.values() for step in layout.steps}
+    desk = [page for page in desk_pages(evaluation) if page.step.key not in annexed]
     elsewhere = {*specification, *map(form.at, form.heading.values())}
     places = [
         place

@@ -78,7 +78,7 @@ class _Group:
                 list(map(self._evaluation.row_name, self._samples)) if self._across > 1 else [tr("Result")]
             )
             header = [tr("Clause"), tr("Item"), tr("Requirement"), *found, tr("Judgement")]
-            widths = [16, 32, 70 - 7 * self._across, *[25 - 2 * self._across] * self._across, 16]
+            widths = [16, 44 - 6 * self._across, 56, *[25 - 2 * self._across] * self._across, 16]
             rows = self._closed(rows, self._whole, 2 + self._across)
             blocks.append(Table(widths, rows, header=[header], small=self._across > 1))
         for each in self._comparisons:

@@ -3,14 +3,26 @@
 from collections.abc import Sequence
 
 from fieldkit.documents.findings import with_notes
-from fieldkit.documents.paper.model import Block, Cell, Heading, Inline, OnePage, Paragraph, Row, Space, Table
+from fieldkit.documents.paper.model import (
+    HANDWRITING,
+    Block,
+    Cell,
+    Heading,
+    Inline,
+    OnePage,
+    Paragraph,
+    Row,
+    Space,
+    Table,
+)
 from fieldkit.documents.sheets import grids
-from fieldkit.documents.sheets.pen import BLANK_DATE, Pen
+from fieldkit.documents.sheets.pen import BLANK_DATE, SMALLEST, Pen
 from fieldkit.engine.fields import Place
 from fieldkit.engine.layout import Box, Layout
 from fieldkit.engine.pages import Page, leaves
 from fieldkit.engine.text import COLON, EMPTY, Text, join
 
+_ROWS_TO_A_PAGE = 24
 _LINE = "_" * 16
 
 
@@ -40,6 +52,7 @@ class _Annex:
 
     def blocks(self) -> list[Block]:
         pen, layout = self._pen, self._layout
+        long = len(layout.rows) > _ROWS_TO_A_PAGE
         corner = [
             Cell(layout.annex, align="left"),
             Cell(pen.evaluation.rows_name(self._scope), align="right"),
@@ -47,7 +60,7 @@ class _Annex:
         rows = [
             Row(
                 [self._cell(box) for box in row],
-                max(10 if layout.one_page else 8, *(box.height for box in row)),
+                max(8 if long else HANDWRITING, *(box.height for box in row)),
             )
             for row in layout.rows
         ]
@@ -60,7 +73,7 @@ class _Annex:
                 layout.columns,
                 rows,
                 header=header,
-                small=not layout.one_page,
+                small=long,
                 keep_with_next=bool(layout.notes or layout.below),
             ),
             *(Paragraph(note, small=True, keep_with_next=bool(layout.below)) for note in layout.notes),
@@ -71,7 +84,7 @@ class _Annex:
             rest = [leaf for leaf in leaves(pen.evaluation, self._scope) if leaf not in pen.annexed]
             blocks += grids.field_grids(pen, rest, {})
             pen.annexed.update(rest)
-        return [OnePage(blocks)] if layout.one_page else blocks
+        return [OnePage(blocks, 0 if layout.one_page else SMALLEST)]
 
     def _unruled(self, boxes: Sequence[Box]) -> list[Block]:
         cells = [

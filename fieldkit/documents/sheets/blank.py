@@ -5,12 +5,10 @@ from fieldkit.documents.findings import cited
 from fieldkit.documents.paper.model import Block, Document, Heading, OnePage, Paragraph, Signatures, Table
 from fieldkit.documents.sheets.annexes import annexes, layouts_of
 from fieldkit.documents.sheets.grids import PAIRS, in_one_frame, named_rows
-from fieldkit.documents.sheets.pen import Pen
+from fieldkit.documents.sheets.pen import SMALLEST, Pen
 from fieldkit.documents.sheets.steps import StepSheet
 from fieldkit.engine.pages import Page, shows
 from fieldkit.engine.text import DOT, Text, join, tr
-
-_SMALLEST = 0.8  # of full size; rows are then still 8 mm tall
 
 
 def blank_sheets(dossier: Dossier, step: str | None = None) -> list[Document]:
@@ -29,7 +27,7 @@ def blank_sheets(dossier: Dossier, step: str | None = None) -> list[Document]:
                     *sheet.findings(),
                     signatures,
                 ]
-                sheets.append([OnePage(blocks, _SMALLEST)])
+                sheets.append([OnePage(blocks, SMALLEST)])
         found += [
             Document(
                 evaluation.form.title,

@@ -22,6 +22,7 @@ from fieldkit.engine.text import Text, join, plain, tr
 from fieldkit.engine.timelog import instant
 from fieldkit.engine.traces import shown_term
 
+SMALLEST = 0.8  # how far a sheet shrinks to fit one page; its rows are then still 8 mm tall
 BLANK_DATE = tr("date to write|____-__-__")
 
 

@@ -20,8 +20,7 @@ from fieldkit.engine.results import Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COLON, COMMA, EMPTY, SEMICOLON, Text, join, tr
 
-_LOG_ROWS = 24
-_TABLE_ROWS = 10
+_SPARE_ROWS = 24  # of a log or a table, which then fills two pages
 _SINGLE = ("fields", "readings", "stopwatch", "countdown")
 
 
@@ -94,11 +93,13 @@ class StepSheet:
                 rows = self._evaluation.rows(places[0]) or [places[0]["1"]] * pen.by_hand
                 return list(grids.cards(pen, rows, figures))
             case "quadrats" | "table" if whole_list:
-                return grids.list_grid(pen, places[0], figures, _TABLE_ROWS)
+                return grids.list_grid(pen, places[0], figures, _SPARE_ROWS)
             case "time_log" if whole_list:
+                if not (pen.by_hand or self._evaluation.holds(places[0])):
+                    return []
                 meanings = grids.meanings(places[0].field) * pen.by_hand
                 log = grids.list_grid(
-                    pen, places[0], grids.no_figures if pen.by_hand else pen.duration, _LOG_ROWS
+                    pen, places[0], grids.no_figures if pen.by_hand else pen.duration, _SPARE_ROWS
                 )
                 notes = [Paragraph(each, small=True) for each in meanings]
                 return [*log, *notes, *grids.figures_grid(pen, figures(scope))]
@@ -182,7 +183,14 @@ class StepSheet:
             conditions = self._conditions_to_tick()
         else:
             conditions = conditions_table(evaluation, self._conditions)
-        rows = [self._result_row(result) for result in dict.fromkeys(self._results())]
+        results = list(dict.fromkeys(self._results()))
+        # A run's sheet only gives the limits on what all the runs decide together.
+        own = not (pen.by_hand and self._page.scope.is_row)
+        later = [each for each in results if not own and not each.scope.is_within(self._page.scope)]
+        limits = (join(" ", [each.label, _on_one_line(asks(evaluation, each))]) for each in later)
+        words = join(COLON, [tr("Judged with the other sheets"), join(SEMICOLON, limits)])
+        conditions += [Paragraph(words, small=True)] * bool(later)
+        rows = [self._result_row(result) for result in results if result not in later]
         header = [tr("Clause"), tr("Item"), tr("Requirement"), tr("Result"), tr("Judgement")]
         widths = [18, 36, 48, 22, 36] if pen.by_hand else [20, 44, 44, 29, 23]
         return [*conditions, *[Table(widths, rows, header=[header], min_height=pen.row_height)] * bool(rows)]
@@ -219,7 +227,7 @@ class StepSheet:
         later = pages[pages.index(self._page) + 1 :]
         return not any(result in self._evaluation.state(page).results for page in later)
 
-    def _result_row(self, result: Result) -> list[Cell | Content]:
+    def _result_row(self, result: Result) -> list[Content]:
         pen, evaluation, item = self._pen, self._evaluation, result.item
         name = result.label if result.scope is self._page.scope else evaluation.title(result)
         wanted = asks(evaluation, result) or (tr("Every item passes") if item.members else STROKE)
@@ -229,9 +237,11 @@ class StepSheet:
         notes = [evaluation.fill(note.say, result.scope) for note in item.notes if note.when is None]
         ticks = [Tick(False, status.label) for status in (Status.PASS, Status.FAIL)]
         told = with_notes(name, pen.when(item.when, result.scope), *notes)
-        if result.scope is not self._page.scope and self._page.scope.is_row:
-            return [item.clause, told, wanted, Cell(tr("Judged with the other sheets"), columns=2)]
         return [item.clause, told, wanted, "" if item.value or item.unit else STROKE, ticks]
+
+
+def _on_one_line(words: Text) -> Text:
+    return Text(words.zh.replace("\n", "，"), words.en.replace("\n", ", "))
 
 
 def _stacked(above: list[Inline], below: list[Inline]) -> list[Inline]:

@@ -26,16 +26,14 @@ class _TooInvolved(Exception):
 
 def clauses(evaluation: Evaluation, when: Expression, scope: Place, is_open: IsOpen) -> list[Text]:
     """All that must be so, one thing at a time. What cannot be put briefly is empty."""
-    try:
-        return _Reader(evaluation, scope, is_open).clauses(when.tree)
-    except _TooInvolved:
-        return [EMPTY]
+    return _Reader(evaluation, scope, is_open).clauses(when.tree)
 
 
 def only_when(said: Sequence[Text]) -> Text:
-    if not all(said):
-        return tr("If it applies")
-    return tr("If {condition}", condition=join(tr("conditions| and "), said)) if said else EMPTY
+    if not any(said):
+        return tr("If it applies") if said else EMPTY
+    words = join(tr("conditions|, and "), [*said, "" if all(said) else tr("it applies")])
+    return tr("If {condition}", condition=words)
 
 
 def asks(evaluation: Evaluation, result: Result) -> Text:
@@ -61,6 +59,8 @@ def possible_figures(evaluation: Evaluation, formula: Op, scope: Place) -> Text:
     """Each figure that a formula might give, and when; or a line to write on."""
     with suppress(_TooInvolved):
         if 1 < len(cases := _Reader(evaluation, scope).cases(formula)) <= 4:
+            if any(each.en in case.en for case, each in cases):  # the figure is itself what is chosen
+                return join("/", (each for _, each in cases))
             return join(" / ", (join("", [each, tr(" ({remark})", remark=case)]) for case, each in cases))
     return plain("____")
 
@@ -86,12 +86,19 @@ class _Reader:
             return found[tree.word]
         raise _TooInvolved
 
-    def clauses(self, tree: Op) -> list[Text]:
+    def clauses(self, tree: Op, so: bool = True) -> list[Text]:
         if named := self._named(tree):
-            return named[0].clauses(named[1])
-        if tree.op not in ("and", "or") or (len(told := self._open(tree)) > 1 and tree.op == "or"):
-            return [self.statement(tree)]
-        return [clause for each in told for clause in self.clauses(each)]
+            return named[0].clauses(named[1], so)
+        if tree.op == "not":
+            return self.clauses(tree.args[0], not so)
+        told = self._open(tree) if tree.op in ("and", "or") else []
+        if len(told) == 1 or (told and (tree.op == "and") == so):
+            return [clause for each in told for clause in self.clauses(each, so)]
+        # Either of two plain things can be said; anything more would only puzzle.
+        with suppress(_TooInvolved):
+            if len(told) <= 2:
+                return [join(tr("conditions| or "), (self.statement(each, so) for each in told or [tree]))]
+        return [EMPTY]
 
     def _open(self, tree: Op) -> Sequence[Op]:
         """The operands that are still in question. "given(x) and x" says no more than "x"."""
@@ -104,10 +111,8 @@ class _Reader:
         op, args = tree.op, tree.args
         if op == "not":
             return self.statement(args[0], not so)
-        if op in ("and", "or"):
-            link = tr("conditions| and ") if (op == "and") == so else tr("conditions| or ")
-            parts = [(self.statement(each, so), each.op in ("and", "or")) for each in self._open(tree)]
-            return join(link, (tr(" ({remark})", remark=words) if inner else words for words, inner in parts))
+        if op in ("and", "or") and len(told := self._open(tree)) == 1:
+            return self.statement(told[0], so)
         if op in _OPPOSITES:
             return self._comparison(op if so else _OPPOSITES[op], *args)
         if op == "call" and tree.word in ("given", "lacks"):

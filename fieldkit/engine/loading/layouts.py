@@ -8,7 +8,7 @@ A step needs none: its sheet is made from its blocks. List a file like this one 
         each: survey                  # optional: a sheet for each row of this list
         annex: 附录 B | Annex B         # optional, above the title
         title: 调查表 | Survey
-        one_page: true                # optional: shrinks to fit one page
+        one_page: true                # optional: shrinks as far as it must to fit one page
         columns: [1, 2, 1, 2]         # their proportions
         header: [...]                 # optional: a row that repeats on every page
         above: [{say: "日期： | Date:", field: date}]   # optional, unruled; so is `below`
