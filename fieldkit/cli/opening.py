@@ -9,9 +9,9 @@ from fieldkit.app.folders import data_folder
 
 
 def open_app(arguments: argparse.Namespace) -> int:
-    from fieldkit.ui.system_libraries import missing_libraries_advice
+    from fieldkit.ui.system_libraries import why_no_window
 
-    if advice := missing_libraries_advice():
+    if advice := why_no_window():
         print(advice, file=sys.stderr)
         return 1
     from fieldkit.ui.launch import run

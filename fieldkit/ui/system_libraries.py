@@ -9,7 +9,7 @@ import shlex
 import shutil
 import sys
 
-from fieldkit.engine.text import tr
+from fieldkit.engine.text import say, tr
 
 # Each library that Qt links to, with its Debian package.
 FOR_QT = {
@@ -49,10 +49,12 @@ def missing_libraries() -> list[str]:
     """Those that this system cannot load, of the ones that the Qt platform in use needs."""
     if sys.platform != "linux":
         return []
-    platform = os.environ.get("QT_QPA_PLATFORM") or (
-        "wayland" if os.environ.get("WAYLAND_DISPLAY") else "xcb"
-    )
-    return [name for name in (FOR_QT | FOR_X11 if platform.startswith("xcb") else FOR_QT) if not _loads(name)]
+    return [name for name in (FOR_QT | FOR_X11 if _uses_x11() else FOR_QT) if not _loads(name)]
+
+
+def _uses_x11() -> bool:
+    chosen = os.environ.get("QT_QPA_PLATFORM")
+    return chosen.startswith("xcb") if chosen else not os.environ.get("WAYLAND_DISPLAY")
 
 
 def _loads(name: str) -> bool:
@@ -90,3 +92,12 @@ def missing_libraries_advice() -> str | None:
             "This computer lacks system libraries ({names}). Install them, then try again.", names=names
         )
     return f"{advice.zh}\n{advice.en}\n\n{line}".strip()
+
+
+def why_no_window() -> str | None:
+    """What stops a window from opening, if anything. With no display, too, Qt aborts and blames a library."""
+    if advice := missing_libraries_advice():
+        return advice
+    if sys.platform == "linux" and _uses_x11() and not os.environ.get("DISPLAY"):
+        return say("There is no desktop for a window. `fieldkit --help` lists the commands that need none.")
+    return None

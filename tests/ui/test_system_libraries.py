@@ -15,7 +15,7 @@ def computer(monkeypatch):
         monkeypatch.setattr(system_libraries, "sys", type("System", (), {"platform": platform}))
         monkeypatch.setattr(system_libraries, "_loads", lambda name: name not in lacks)
         monkeypatch.setattr(system_libraries.shutil, "which", lambda name: name == manager)
-        for name in ("QT_QPA_PLATFORM", "WAYLAND_DISPLAY"):
+        for name in ("QT_QPA_PLATFORM", "WAYLAND_DISPLAY", "DISPLAY"):
             monkeypatch.setenv(name, environment.get(name, ""))
 
     return set_up
@@ -29,6 +29,14 @@ def test_on_a_plain_debian_the_app_stops_with_the_line_to_run(computer, capsys):
     assert line == (
         "sudo apt-get update && sudo apt-get install -y --no-install-recommends libxcb-icccm4 libxcb-keysyms1"
     )
+
+
+def test_with_no_display_it_says_so_instead_of_aborting(computer, capsys):
+    computer([])
+    assert main(["--lang", "en"]) == 1
+    assert "no desktop" in capsys.readouterr().err
+    computer([], DISPLAY=":0")
+    assert system_libraries.why_no_window() is None
 
 
 @pytest.mark.parametrize(
