@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from fieldkit import __version__
 from fieldkit.cli import exporting, forms, importing, judging, listing, opening, sheets, verifying
-from fieldkit.cli.output import BAD_INPUT, complain
+from fieldkit.cli.output import BAD_INPUT, complain, reader_left
 from fieldkit.cli.parsing import translated
 from fieldkit.engine.text import LANGUAGES, say, set_language, system_language
 
@@ -66,10 +66,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         return int(stop.code or 0)
     except KeyboardInterrupt:
         return _INTERRUPTED
-    except BrokenPipeError:
-        sys.stdout = None  # or Python would complain again on the way out
-        return 0
     except Exception as error:
+        if reader_left(error):
+            sys.stdout = None  # or Python would complain again on the way out
+            return 0
         complain(error)
         return BAD_INPUT
     return status

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fieldkit.app.folders import data_folder
-from fieldkit.cli.output import BAD_INPUT, Commands, print_json, printable, warn
+from fieldkit.cli.output import BAD_INPUT, Commands, print_json, printable, reader_left, warn
 from fieldkit.cli.parsing import expanded
 from fieldkit.engine.text import COLON, join, say
 
@@ -43,8 +43,9 @@ def _import(arguments: argparse.Namespace) -> int:
                     print_json(_as_json(imported))
                 else:
                     _print(imported)
-            except BrokenPipeError:
-                continue  # nobody is reading, but the other files must still go in
+            except OSError as error:
+                if not reader_left(error):  # with nobody reading, the other files must still go in
+                    raise
     if arguments.dry_run:
         warn(say("Nothing was stored."))
     return status

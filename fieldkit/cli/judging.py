@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fieldkit.app.folders import data_folder
-from fieldkit.cli.output import BAD_INPUT, Commands, complain, print_json, printable, warn
+from fieldkit.cli.output import BAD_INPUT, Commands, complain, print_json, printable, reader_left, warn
 from fieldkit.cli.parsing import expanded
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import say, tr
@@ -34,9 +34,9 @@ def _evaluate(arguments: argparse.Namespace) -> int:
                 print_json({"file": str(file), **evaluation.as_json()})
             else:
                 _print(file, evaluation)
-        except BrokenPipeError:
-            raise
         except Exception as error:
+            if reader_left(error):
+                raise
             status, message = BAD_INPUT, complain(error, file)
             if arguments.json:
                 print_json({"file": str(file), "error": message})

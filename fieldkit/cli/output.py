@@ -1,6 +1,7 @@
 """What every command prints in the same way."""
 
 import argparse
+import errno
 import json
 import sys
 from pathlib import Path
@@ -20,6 +21,13 @@ BAD_INPUT = 2
 def printable(text: object) -> str:
     """Users' text cannot move the cursor or forge a line."""
     return "".join(letter if letter.isprintable() or letter == "\u3000" else " " for letter in str(text))
+
+
+def reader_left(error: Exception) -> bool:
+    """Whether the output's pipe was closed, as by `more`. Windows calls that an invalid argument."""
+    if sys.platform == "win32" and isinstance(error, OSError) and error.errno == errno.EINVAL:
+        return error.filename is None
+    return isinstance(error, BrokenPipeError)
 
 
 def warn(message: object, file: Path | None = None) -> None:

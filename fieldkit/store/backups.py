@@ -155,7 +155,7 @@ def restore(store: Store, source: Path, progress: Progress = unwatched) -> Path 
 
 
 def _stage(store: Store, source: Path, staging: Path, progress: Progress) -> dict[str, Path]:
-    if source.suffix == ".sqlite" and source.is_file():
+    if source.suffix.lower() == ".sqlite" and source.is_file():
         with explaining(staging):
             shutil.copyfile(source, staging / FILE)
         return {}
