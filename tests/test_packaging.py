@@ -1,5 +1,6 @@
 """The wheel, what a bundle keeps, and the Linux installer. `start.py smoke` tries a real bundle."""
 
+import ctypes
 import os
 import runpy
 import shutil
@@ -7,9 +8,12 @@ import subprocess
 import sys
 import zipfile
 from pathlib import Path
+from unittest.mock import MagicMock
 
 import pytest
 from hatchling.builders.wheel import WheelBuilder
+
+import fieldkit.cli  # noqa: F401  (loaded for the real platform, before a test pretends another)
 
 ROOT = Path(__file__).parent.parent
 wanted = runpy.run_path(str(ROOT / "packaging" / "frozen" / "contents.py"))["wanted"]
@@ -61,6 +65,18 @@ def test_an_editable_install_copies_nothing_that_could_go_stale(tmp_path):
 )
 def test_what_a_bundle_keeps(file, kept):
     assert wanted(file) is kept
+
+
+@pytest.mark.parametrize(("word", "status", "boxes"), [("--version", 0, 0), ("--mistyped", 2, 1)])
+def test_with_no_console_on_windows_only_a_failure_is_shown_in_a_box(monkeypatch, word, status, boxes):
+    with monkeypatch.context() as patch, pytest.raises(SystemExit) as stopped:
+        patch.setattr(ctypes, "windll", windows := MagicMock(), raising=False)
+        patch.setattr(os, "environ", dict(os.environ))
+        for name, value in {"platform": "win32", "stdout": None, "stderr": None, "argv": ["", word]}.items():
+            patch.setattr(sys, name, value)
+        runpy.run_path(str(ROOT / "packaging" / "frozen" / "entry.py"))
+    shown = [call.args[1] for call in windows.user32.MessageBoxW.call_args_list]
+    assert (stopped.value.code, [word in text for text in shown]) == (status, [True] * boxes)
 
 
 @pytest.fixture

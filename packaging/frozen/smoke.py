@@ -146,6 +146,7 @@ def main() -> None:
             expect("fieldkit.store.migrations" in laptop.run("--check-bundle"), "every module loads")
         stored = try_commands(laptop)
         try_documents(laptop, min(stored, key=lambda each: each["standard"]), kept)
+        try_window(laptop, kept / "home.png", "--lang", "en")
         try_window(laptop, kept / "demo.png", "--lang", "zh", "--demo")
         expect(not laptop.errors(), f"the error log is empty\n{laptop.errors()}".strip())
     print(f"Passed. Look at the window and the documents in {kept}.")
