@@ -21,6 +21,12 @@ if TYPE_CHECKING:
     from fieldkit.app.office import Office
 
 
+def evaluation_of(inspection: Inspection, form: Form) -> Evaluation:
+    record = Record(form, inspection.values, inspection.conflicts)
+    record.form_in_dispute = FORM in inspection.conflicts
+    return Evaluation(record)
+
+
 class NeedsReason(UserError):
     """Nothing was stored. Ask why, and enter it again with the reason."""
 
@@ -45,10 +51,7 @@ class Logbook:
         found = self._inspection = self.store.read(self.id, self._revision)
         self._stamp, self._form_hash, self._binned = found.stamp, found.form, found.binned
         self._signed = found.signatures[-1].role if found.signatures else ""
-        form = form_from(self.store.forms.get(found.form))
-        record = Record(form, found.values, found.conflicts)
-        record.form_in_dispute = FORM in found.conflicts
-        self.evaluation = Evaluation(record)
+        self.evaluation = evaluation_of(found, form_from(self.store.forms.get(found.form)))
 
     @property
     def form(self) -> Form:

@@ -4,12 +4,12 @@ from pathlib import Path
 
 from fieldkit.app.imported import Effect, Imported, in_the_bin, title_of
 from fieldkit.app.listing import digest_of, listing_of
+from fieldkit.app.logbook import evaluation_of
 from fieldkit.app.office import Office
 from fieldkit.engine.catalogue import form_from
 from fieldkit.engine.errors import BadInput, Problem, UserError
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.form import Form
-from fieldkit.engine.record import Record
 from fieldkit.engine.text import DOT, Text, join, plain, tr
 from fieldkit.store import Entry, Inspection, merge
 from fieldkit.store.archive import Progress
@@ -72,7 +72,7 @@ class PackageImport:
 
     def _describe(self, inspection: Inspection) -> Evaluation:
         form = self._form(inspection.form)
-        evaluation = Evaluation(Record(form, inspection.values, inspection.conflicts))
+        evaluation = evaluation_of(inspection, form)
         warnings = [_conflict(evaluation, path, rivals) for path, rivals in inspection.conflicts.items()]
         if late := len(inspection.late):
             warnings.append(

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import timezone
 from fractions import Fraction
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 from fieldkit.engine import timelog, typed
@@ -14,7 +15,7 @@ from fieldkit.engine.expression import Expression, Op, parse
 from fieldkit.engine.fields import NA, Field, Place
 from fieldkit.engine.form import Scope
 from fieldkit.engine.functions import OPERATORS, OVER_ITEMS, OVER_LOG, all_of, any_of, operate
-from fieldkit.engine.memo import Memo, remembered
+from fieldkit.engine.memo import Memo, in_runs, remembered
 from fieldkit.engine.moments import CHINA
 from fieldkit.engine.record import Record
 from fieldkit.engine.terms import YES, Term
@@ -123,6 +124,20 @@ class Calculator:
         rows = self.all_rows(place)
         return rows if place.field.row_when is None else [row for row in rows if self.applies(row)]
 
+    def counted_rows(self, place: Place) -> list[Place]:
+        """Without spare rows that are wholly blank. One that still has its preset is waited for."""
+        field, rows = place.field, self.rows(place)
+        if not field.spare:
+            return rows
+        spare = place.children()[-field.spare :]
+        return [
+            row
+            for row in rows
+            if row not in spare
+            or self.holds(row)
+            or any(self.cell(each).text for each in row.children() if each.field.presets)
+        ]
+
     def number(self, row: Place) -> int:
         """A row's position, from 1. One that holds nothing yet comes last."""
         if not (row.parent and row.is_extra):
@@ -222,7 +237,7 @@ class Calculator:
         if applicability.truth is None:
             return Term(op, None, (applicability,), place)
         if field.kind == "list":
-            return Term(op, tuple(self.term_at(row) for row in self.rows(place)), place=place)
+            return Term(op, tuple(self.term_at(row) for row in self.counted_rows(place)), place=place)
         return Term(op, self.cell(place).value, place=place)
 
     def _member(self, group: Place, name: str) -> Term:
@@ -327,7 +342,11 @@ class Calculator:
     @remembered
     def intervals(self, log: Place) -> list[timelog.Interval]:
         """The finished rows, by time."""
-        return timelog.in_order(filter(None, map(self._interval, self.rows(log))))
+        return timelog.in_order(chain.from_iterable(map(self._intervals_in, in_runs(self.rows(log)))))
+
+    @remembered
+    def _intervals_in(self, rows: tuple[Place, ...]) -> list[timelog.Interval]:
+        return list(filter(None, map(self._interval, rows)))
 
     @remembered
     def unfinished(self, log: Place) -> list[Place]:

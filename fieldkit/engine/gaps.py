@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from fieldkit.engine.calculator import Calculator, Cell
 from fieldkit.engine.fields import Level, Place
-from fieldkit.engine.memo import remembered
+from fieldkit.engine.memo import in_runs, remembered
 from fieldkit.engine.text import Text
 
 
@@ -35,13 +35,15 @@ _NONE, _ONE = Gaps(), Gaps(needed=1)
 
 
 def total(parts: Iterable[Gaps]) -> Gaps:
-    if not (columns := list(zip(*parts, strict=True))):
-        return _NONE
-    needed, blank, paperwork, blank_paperwork, problems, flags = (
-        sum(column) if isinstance(column[0], int) else tuple(x for each in column if each for x in each)
-        for column in columns
-    )
-    return Gaps(needed, blank, paperwork, blank_paperwork, problems, flags)  # type: ignore[arg-type]
+    needed, blank, paperwork, blank_paperwork, problems, flags = _NONE
+    for part in parts:
+        needed += part.needed
+        blank += part.blank
+        paperwork += part.paperwork
+        blank_paperwork += part.blank_paperwork
+        problems += part.problems
+        flags += part.flags
+    return Gaps(needed, blank, paperwork, blank_paperwork, problems, flags)
 
 
 @remembered
@@ -50,8 +52,8 @@ def gaps_at(calculator: Calculator, place: Place) -> Gaps:
     if not calculator.applies(place):
         return _NONE
     if not field.is_leaf:
-        inner = calculator.rows(place) if field.row else place.children()
-        found = total([gaps_at(calculator, each) for each in inner])
+        inner = calculator.counted_rows(place) if field.row else place.children()
+        found = total([_gaps_in(calculator, run) for run in in_runs(inner)])
         return found._replace(flags=found.flags + _flags(calculator, place)) if field.rules else found
     cell = calculator.cell(place)
     required = not field.optional and (bool(cell.text) or cell.value is None) and not field.default
@@ -65,6 +67,11 @@ def gaps_at(calculator: Calculator, place: Place) -> Gaps:
         if blank or problems or flags or not required
         else _ONE
     )
+
+
+@remembered
+def _gaps_in(calculator: Calculator, places: tuple[Place, ...]) -> Gaps:
+    return total([gaps_at(calculator, place) for place in places])
 
 
 def _flags(calculator: Calculator, place: Place) -> tuple[Flag, ...]:

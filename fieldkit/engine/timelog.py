@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
 from fractions import Fraction
 from itertools import takewhile
+from operator import attrgetter
 from typing import NamedTuple
 
 from fieldkit.engine.fields import Place
@@ -30,7 +31,7 @@ def instant(moment: datetime) -> int:
 
 
 def in_order(intervals: Iterable[Interval]) -> list[Interval]:
-    return sorted(intervals, key=lambda interval: interval[:2])
+    return sorted(intervals, key=attrgetter("begins", "ends"))
 
 
 def counted(intervals: Sequence[Interval], kind: str, within: Fraction | str | None = None) -> list[Interval]:
@@ -61,7 +62,8 @@ def overlapping(intervals: Sequence[Interval]) -> list[Interval]:
     """Those that begin before an earlier one has ended. A mere instant overlaps nothing."""
     found, reached = [], 0
     for interval in intervals:
-        if interval.begins < min(reached, interval.ends):
+        if interval.begins < reached and interval.begins < interval.ends:
             found.append(interval)
-        reached = max(reached, interval.ends)
+        if interval.ends > reached:
+            reached = interval.ends
     return found
