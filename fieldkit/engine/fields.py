@@ -63,6 +63,7 @@ class Field:
     above: Fraction | None = None
     most: Fraction | None = None
     choices: dict[str, Choice] = field(default_factory=dict)
+    others: str = ""  # the choice that any other name falls under; the name itself is the value
     default: str = ""  # what a blank reads as; never for a measurement
     presets: tuple[str, ...] = ()  # entered in a new inspection's rows, such as the handle or the direction
     when: Expression | None = None
@@ -79,6 +80,7 @@ class Field:
     # A list has these. Its `row` is a group, or a single field for a list of readings.
     row: "Field | None" = None
     rows: int = 0
+    spare: int = 0  # how many of the last of those rows may be left wholly blank
     more: bool = False
     row_when: Expression | None = None
     row_label: Text = EMPTY  # holds {row}

@@ -10,7 +10,7 @@ from fieldkit.engine.fields import NA, Field
 from fieldkit.engine.moments import CHINA, moment_text, read_date, read_moment, read_offset
 from fieldkit.engine.numbers import Written, figure, written
 from fieldkit.engine.text import COMMA, EMPTY, Text, join, plain, tr
-from fieldkit.engine.units import folded, is_unit
+from fieldkit.engine.units import folded, is_unit, without_scale
 
 LONGEST_TEXT = 20_000
 ON_PAPER = "paper"  # a signature that is not a drawing
@@ -27,7 +27,8 @@ _ATTACHMENT = re.compile(r"sha256:[0-9a-f]{64}:(.*)", re.DOTALL)
 _STROKES = {"/", "—", "——", "–", "-", "--", "\\"}
 _NOT_APPLICABLE = _STROKES | {"na", "n/a", "not applicable", "not_applicable", "不适用"}
 _YES = {"true", "yes", "y", "1", "√", "✓", "✔", "☑", "是", "有", "对"}
-_NO = {"false", "no", "n", "0", "×", "x", "✗", "✘", "否", "无", "没有", "none"}
+_NOTHING = {"no", "否", "无", "没有", "none"}
+_NO = _NOTHING | {"false", "n", "0", "×", "x", "✗", "✘"}
 _OTHER_WORDS = {
     "yesno": {"yes": _YES, "no": _NO},
     "check": {"pass": {"√", "✓", "✔", "符合", "通过"}, "fail": {"×", "x", "✗", "✘", "不符合", "不通过"}},
@@ -58,8 +59,9 @@ def read(field: Field, text: str, zone: timezone = CHINA) -> Any:
         case "yesno":
             return _choice(field, text) == "yes"
         case "choices":
-            words = [word for word in re.split(r"[,，、;；\n]", text) if word.strip()]
-            return frozenset(_choice(field, word) for word in words if folded(word) not in ("none", "无"))
+            if folded(text) in _NOTHING and text not in field.choices:
+                return frozenset()
+            return frozenset(_choice(field, word) for word in re.split(r"[,，、;；\n]", text) if word.strip())
         case "date":
             return read_date(text)
         case "moment":
@@ -78,7 +80,7 @@ def read(field: Field, text: str, zone: timezone = CHINA) -> Any:
 
 
 def read_number(text: str, unit: str = "") -> Written:
-    match = _NUMBER.fullmatch(text.translate(_NARROW).strip())
+    match = _NUMBER.fullmatch(without_scale(text.translate(_NARROW).strip(), unit))
     digits = match[1] if match else ""
     if _THOUSANDS.fullmatch(digits):
         if digits.count(",") == 1 and "." not in digits:
@@ -138,6 +140,8 @@ def _choice(field: Field, text: str) -> str:
     for key, choice in field.choices.items():
         if word in (folded(key), folded(choice.label.zh), folded(choice.label.en), *others.get(key, ())):
             return key
+    if field.others:
+        return text
     choices = join(COMMA, (join(" ", [each.label, f"({key})"]) for key, each in field.choices.items()))
     message = tr(
         "“{text}” is not one of the choices. Use one of: {choices}.", text=text[:40], choices=choices
@@ -145,10 +149,16 @@ def _choice(field: Field, text: str) -> str:
     raise UserError(join(" ", [message, field.hint if field.kind == "choice" else ""]))
 
 
+def _is_other(field: Field, value: Any) -> bool:
+    return bool(field.others) and isinstance(value, str) and value not in field.choices
+
+
 def keys_of(field: Field, value: Any) -> list[str]:
     """The keys of the choices that a value ticks."""
     if isinstance(value, frozenset):
         return [key for key in field.choices if key in value]
+    if _is_other(field, value):
+        return [field.others]
     return [] if value is None else [canonical(field, value)]
 
 
@@ -176,7 +186,7 @@ def shown(field: Field, value: Any, zone: timezone = CHINA) -> Text:
     """A value for people to read, without its unit."""
     if value is None:
         return EMPTY
-    if field.choices and (value is not NA or field.kind == "check"):
+    if field.choices and (value is not NA or field.kind == "check") and not _is_other(field, value):
         return join(COMMA, (field.choices[key].label for key in keys_of(field, value))) or tr("choices|None")
     if field.kind == "signature" and value is not NA:
         return _SIGNED if value == ON_PAPER else tr("Signed on screen")

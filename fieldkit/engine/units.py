@@ -31,6 +31,7 @@ _SPELLINGS = [
     "kPa 千帕",
     "mu 亩",
 ]
+_SCALES = ("HRC", "HRB", "HB", "HV")
 
 
 def folded(text: str) -> str:
@@ -41,3 +42,9 @@ def folded(text: str) -> str:
 def is_unit(typed: str, unit: str) -> bool:
     spellings = next((line.split() for line in _SPELLINGS if line.split()[0] == unit), [unit])
     return folded(typed).replace(" ", "") in map(folded, spellings)
+
+
+def without_scale(typed: str, unit: str) -> str:
+    """A hardness scale is also written before its number, as in HRC54."""
+    leads = unit in _SCALES and typed.upper().startswith(unit)
+    return typed[len(unit) :].lstrip() if leads else typed

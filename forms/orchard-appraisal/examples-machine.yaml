@@ -176,3 +176,6 @@ an older sample holds up signing only:
   set: {sampling.made_on: 2025-06-08}
   verdict: pass
   warned: [sampling.made_on]
+
+evidence answered with no: {set: {innovation.evidence: "no"}, verdict: fail, results: {innovation: fail}}
+no evidence and a patent at once: {set: {innovation.evidence: [none, utility_patent]}, refused: innovation.evidence}

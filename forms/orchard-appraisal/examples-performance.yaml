@@ -207,3 +207,12 @@ one branch jams and another is too thin:
   set: {chipping.branches.1.diameter_mm: 50, chipping.branches.2.chipped: false}
   verdict: fail
   results: {chipping_diameter: fail}
+
+one bare spot before weeding:
+  set: {weeding.before_g: [0, 640], weeding.after_g: [30, 34]}
+  verdict: pass
+  results: {weeding_rate: [pass, 90]}
+two bare spots give no rate:
+  set: {weeding.before_g: [0, 0], weeding.after_g: [0, 0]}
+  verdict: incomplete
+  results: {weeding_rate: incomplete}

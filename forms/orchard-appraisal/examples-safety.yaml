@@ -101,3 +101,21 @@ no protection against starting:
 the curtain applies to every chipper:
   set: {checks.5.3.2.2: na}
   refused: checks.5.3.2.2
+
+a void noise series while weeding leaves the weeding rate alone:
+  set: {noise.weeding: [85, 87.5, 86]}
+  verdict: incomplete
+  results: {noise: invalid, weeding_rate: pass, performance: pass}
+nor does a loud background hide a poor weeding rate:
+  set: {noise.background_db: 88, weeding.before_g: [300, 300], weeding.after_g: [90, 60]}
+  verdict: fail
+  results: {noise: invalid, weeding_rate: [fail, 75]}
+weeding is judged before any noise is measured:
+  set: {noise: null}
+  verdict: incomplete
+  results: {noise: incomplete, performance: pass}
+it rolls in one of two tests that both face uphill:
+  like: both tests face uphill
+  set: {parking.2.held: false}
+  verdict: fail
+  results: {parking: fail}

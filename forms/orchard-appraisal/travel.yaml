@@ -42,7 +42,8 @@ conditions:
   both_directions:
     label: 上坡、下坡方向各试一次 | One test facing uphill and one downhill
     clause: 5.3.1.3
-    when: not safety_accepted
+    # Rolling once is a failure, whichever way the other test faced.
+    when: not safety_accepted and all(known(parking.held))
     holds: len(unique(known(parking.direction))) + blanks(parking.direction) == 2
     waivable: false
 

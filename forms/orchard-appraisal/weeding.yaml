@@ -9,7 +9,7 @@ fields:
       run_up_m: {type: number, label: 较短一端的稳定区长度 | Shorter of the two run-up zones, unit: m, least: 0, optional: true}
       heights_cm: {type: number, label: 杂草高度 | Weed height, unit: cm, least: 0, rows: 5, row_label: "测点 {row} | Point {row}"}
       densities_kg_m2: {type: number, label: 杂草密度 | Weed density, unit: kg/m², least: 0, rows: 5, row_label: "测点 {row} | Point {row}"}
-      before_g: {type: number, label: 作业前杂草质量 | Weeds before, unit: g, above: 0, rows: 2, row_label: "取样点 {row} | Spot {row}"}
+      before_g: {type: number, label: 作业前杂草质量 | Weeds before, unit: g, least: 0, rows: 2, row_label: "取样点 {row} | Spot {row}"}
       time_s: {type: number, label: 通过测区的时间 | Time through the plot, unit: s, above: 0}
       after_g: {type: number, label: 未割除杂草质量 | Weeds left uncut, unit: g, least: 0, rows: 2, row_label: "取样点 {row} | Spot {row}"}
 
@@ -63,7 +63,7 @@ results:
     unit: "%"
     value: reported.weeding_percent if performance_accepted else (weeds_before - weeds_after) / weeds_before * 100
     at_least: 80
-    needs: weeding_*
+    needs: [weeding_length, weeding_width, weeding_run_up, weeding_height, weeding_density, weeding_speed]
     notes: {when: performance_accepted, say: 采信值，非本次实测。 | Accepted from a report and not measured here., mark: accepted}
 
 steps:

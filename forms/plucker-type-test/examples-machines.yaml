@@ -136,3 +136,11 @@ but its ground pressure counts:
   like: a ride-on's factory inspection has no track tests
   set: {samples.1.tracks.mass_kg: 1201}
   verdict: fail
+
+it rolls in one of two tests that both face down:
+  like: parked twice facing down
+  set: {samples.1.parking.1.held: false}
+  verdict: fail
+  results: {1.parking: fail}
+the model's name is paperwork: {set: {design.model: null}, verdict: pass}
+a backpack plucker is out of scope: {set: {design.structure: single_backpack}, refused: design.structure}

@@ -139,3 +139,20 @@ a result to be entered that is still blank:
   set: {entered_results: [vibration]}
   verdict: incomplete
   results: {1.vibration: incomplete}
+
+points under their own names:
+  set:
+    samples.1.idle.temperatures:
+      - {point: 传动箱, before: 18, after: 37}
+      - {point: Left bearing, before: 18, after: 33}
+      - {point: 轴承座, before: 18, after: 43.5}
+  verdict: pass
+  results: {1.temperature_rise: [fail, 25.5]}
+the gearbox's bearing is not its oil:
+  set: {samples.1.idle.temperatures.2.point: gearbox_bearing}
+  verdict: incomplete
+  results: {1.temperature_rise: incomplete}
+nor is an unnamed point:
+  set: {samples.1.idle.temperatures.2.point: other}
+  verdict: incomplete
+  results: {1.temperature_rise: incomplete}

@@ -14,7 +14,8 @@ fields:
           point:
             type: choice
             label: 部位 | Part
-            choices: {bearing: 轴承 | Bearing, gearbox_oil: 齿轮箱油 | Gearbox oil}
+            choices: {bearing: 轴承 | Bearing, gearbox_oil: 齿轮箱油 | Gearbox oil, other: 其他 | Other}
+            others: other
             presets: [bearing, gearbox_oil]
           before: {type: number, label: 运转前 | Before, unit: ℃, least: -40, most: 300}
           after:
@@ -28,6 +29,11 @@ fields:
               say: 比运转前还低。这里填温度，不是温升。 | This is colder than before the run. Enter the temperature, not the rise.
         values:
           rise: {value: after - before, label: 温升 | Rise, unit: ℃, digits: 1}
+          # A record file may name its points freely, such as left_bearing or 传动箱.
+          on_bearing: like(point, '*bearing*') or like(point, '*轴承*')
+          in_gearbox: >-
+            not on_bearing and (like(point, '*gear*') or like(point, '*oil*') or like(point, '*transmission*')
+            or like(point, '*齿轮箱*') or like(point, '*传动箱*') or like(point, '*油*'))
   sound_power_db:
     type: number
     label: A 计权声功率级 | A-weighted sound power level
@@ -65,7 +71,7 @@ results:
     at_most: 25
     needs: idle_length
     outcomes:
-      when: "'bearing' not in idle.temperatures.point or 'gearbox_oil' not in idle.temperatures.point"
+      when: not (any(idle.temperatures.on_bearing) and any(idle.temperatures.in_gearbox))
       status: incomplete
       say: 轴承和齿轮箱润滑油都要测。 | Both a bearing and the gearbox oil must be measured.
   noise:

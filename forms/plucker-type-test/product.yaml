@@ -7,6 +7,7 @@ fields:
         type: text
         label: 产品型号 | Model
         clause: 4.2
+        paperwork: true
         warn:
           when: not like(this, '4C*-', cutting_width_mm, '*')
           say: >-
@@ -16,6 +17,7 @@ fields:
       structure:
         type: choice
         label: 结构形式 | Structure
+        hint: 本文件只适用于这三种结构（4.1.1）。 | Any other structure is outside the draft's scope (clause 4.1.1).
         clause: 4.1.1
         choices:
           single_handheld: 单人手提式 | One-person handheld

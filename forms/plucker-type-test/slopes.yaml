@@ -56,7 +56,8 @@ conditions:
   both_directions:
     label: 上坡、下坡方向各试一次 | One test facing uphill and one downhill
     clause: 6.4.2
-    when: ridden
+    # Rolling once is a failure, whichever way the other test faced.
+    when: ridden and all(known(parking.held))
     holds: len(unique(known(parking.direction))) + blanks(parking.direction) == 2
     waivable: false
   tilt_slope:

@@ -137,3 +137,4 @@ a change forced by law still is not the manufacturer's to make alone:
 the reason is only paperwork: {set: {reason: null, certificate: null}, verdict: pass}
 the certificate's last day: {set: {certificate.valid_until: 2026-09-14}, verdict: pass, warned: []}
 an expired certificate: {set: {certificate.valid_until: 2026-09-13}, verdict: pass, warned: certificate.valid_until}
+the model's name is paperwork: {set: {certified.model: null, changed.model: null}, verdict: pass}

@@ -38,8 +38,8 @@ procedures:
   - certificate.yaml
   - use: shared/pruner-specification.yaml
     scope: certified
-    with: {of: certified}
+    with: {of: certified, free_name: true}
   - use: shared/pruner-specification.yaml
     scope: changed
-    with: {of: changed}
+    with: {of: changed, free_name: true}
   - change.yaml

@@ -108,3 +108,8 @@ a curved blade without its H: {set: {design.model: 3CX-1200}, verdict: pass, war
 a model with another width: {set: {design.model: 3CXH-1100}, verdict: pass, warned: design.model}
 a flat blade may have its P: {set: {design.model: 3CXP-1200, design.blade_shape: flat}, verdict: pass, warned: []}
 or no letter: {set: {design.model: 3CX-1200B, design.blade_shape: flat}, verdict: pass, warned: []}
+the model's name is paperwork: {set: {design.model: null}, verdict: pass}
+hardness written as the standard writes it:
+  set: {samples.1.bench.blade_hardness_hrc: HRC53, samples.2.bench.blade_hardness_hrc: ＨＲＣ 57.5}
+  verdict: pass
+  results: {1.blade_hardness: [pass, 53], 2.blade_hardness: [fail, 57.5]}

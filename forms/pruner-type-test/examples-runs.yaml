@@ -180,3 +180,32 @@ the spread cannot be waived:
   set:
     deviations: [{condition: 1.noise_spread, accepted_by: 审核员乙, reason: 有阵风}]
   refused: deviations.1.condition
+
+one handle, measured once in each run:
+  set:
+    samples.1.idle.vibration: [{handle: front, x: 2, y: 3, z: 6}]
+    samples.1.runs.1.vibration: [{handle: front, x: 1, y: 4, z: 8}]
+    samples.1.runs.2.vibration: [{handle: front, x: 2, y: 6, z: 9}]
+  verdict: pass
+  results: {1.vibration: [pass, 10]}
+a second handle that is named must be measured:
+  like: one handle, measured once in each run
+  set: {samples.1.idle.vibration.2.handle: rear, samples.1.runs.1.vibration.2.handle: rear, samples.1.runs.2.vibration.2.handle: rear}
+  verdict: incomplete
+  results: {1.vibration: incomplete}
+a reading without its handle is not dropped:
+  like: one handle, measured once in each run
+  set: {samples.1.idle.vibration.2: {x: 20, y: 0, z: 0}}
+  verdict: incomplete
+  results: {1.vibration: incomplete}
+the second handle is missing from one run:
+  set: {samples.1.runs.2.vibration.2: null}
+  verdict: incomplete
+  results: {1.vibration: incomplete}
+handles under their own names are kept apart:
+  set:
+    samples.1.idle.vibration: [{handle: main, x: 2, y: 3, z: 6}, {handle: 副把手, x: 1, y: 2, z: 2}]
+    samples.1.runs.1.vibration: [{handle: Main, x: 6, y: 12, z: 12}, {handle: 副把手, x: 1, y: 2, z: 2}]
+    samples.1.runs.2.vibration: [{handle: 副把手, x: 1, y: 2, z: 2}, {handle: main, x: 4, y: 6, z: 12}]
+  verdict: pass
+  results: {1.vibration: [fail, 16]}

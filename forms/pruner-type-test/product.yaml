@@ -7,6 +7,7 @@ fields:
         type: text
         label: 产品型号 | Model
         clause: 4.3
+        paperwork: true
         warn:
           when: >-
             not (like(this, '3CXH-', cutting_width_mm, '*') if blade_shape == 'curved'

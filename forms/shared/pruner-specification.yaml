@@ -1,7 +1,7 @@
 # Annex A of the tea-pruner appraisal outline. Use it with a group as its scope.
-# Parameter: of, the group that says how the machine is powered.
+# Parameters: of (the group that says how the machine is powered), free_name (true if no result compares the model).
 fields:
-  model: {type: text, label: 产品型号名称 | Model and name}
+  model: {type: text, label: 产品型号名称 | Model and name, paperwork: "${free_name}"}
   pruning_class:
     type: choice
     label: 产品类型 | Pruning class

@@ -6,11 +6,12 @@ fields:
     type: group
     label: 把手振动 | Handle vibration
     hint: >-
-      填三个方向的计权加速度均方根值。每个把手至少一行，重复测量另加一行；只有一个把手时，测两次。
-      | Enter the weighted r.m.s. acceleration on each axis. Give each handle a row, and add a row for a repeat. Measure
-      a lone handle twice.
+      填三个方向的计权加速度均方根值。每个把手至少一行，重复测量另加一行；只有一个把手时，清除第二行的把手。
+      | Enter the weighted r.m.s. acceleration on each axis. Give each handle a row, and add a row for a repeat. If
+      there is only one handle, clear the second row's.
     when: ${when}
     rows: 2
+    spare: 1
     more: true
     row_label: "振动测量 {row} | Vibration reading {row}"
     fields:
@@ -24,6 +25,8 @@ fields:
           left: 左 | Left
           right: 右 | Right
           control: 操控 | Control
+          other: 其他 | Other
+        others: other
       x: {type: number, label: X 向 | X, unit: m/s², least: 0, most: 1000}
       y: {type: number, label: Y 向 | Y, unit: m/s², least: 0, most: 1000}
       z: {type: number, label: Z 向 | Z, unit: m/s², least: 0, most: 1000}

@@ -16,7 +16,7 @@ from fieldkit.engine.text import EMPTY, tr
 _RESERVED = ("standard", "id", "row", "this", "true", "false")
 _LEVELS: tuple[Level, ...] = get_args(Level)
 _COMMON = ("type", "label", "hint", "clause", "when", "optional", "paperwork", "headers", *_LEVELS)
-_LIST = ("rows", "more", "row_when", "row_label")
+_LIST = ("rows", "spare", "more", "row_when", "row_label")
 _NUMBER = ("unit", "least", "above", "most", "default", "may_lack")
 _BY_TYPE: dict[str, tuple[str, ...]] = {
     "number": _NUMBER,
@@ -24,7 +24,7 @@ _BY_TYPE: dict[str, tuple[str, ...]] = {
     "text": ("remember", "presets", "may_lack"),
     "id": (),
     "long_text": (),
-    "choice": ("choices", "default", "presets"),
+    "choice": ("choices", "others", "default", "presets"),
     "choices": ("choices",),
     "yesno": ("choices", "default"),
     "confirm": (),
@@ -95,6 +95,8 @@ class FieldReader:
             field.choices = builtin.CHECK if kind == "check" else builtin.YES_NO
         if field.kind == "yesno" and list(field.choices) != ["yes", "no"]:
             keys["choices"].fail(tr("This needs exactly these keys: {keys}.", keys="yes, no"))
+        if "others" in keys:
+            field.others = keys["others"].one_of(field.choices)
         if kind == "group" and any(rule.level == "refuse" for rule in field.rules):
             keys["refuse"].fail(tr("Only a single field can be refused. Move this rule to one."))
         field.default, field.presets = keys.word("default"), keys.words("presets")
@@ -130,6 +132,7 @@ def _as_list(row: Field, keys: Keys) -> Field:
         row.key, "list", row.label, row.hint, row.clause, row.unit, when=row.when, optional=row.optional,
         paperwork=row.paperwork, row=row, rows=keys["rows"].whole(), more=keys.flag("more"),
         row_when=keys.expression("row_when"), row_label=keys.text("row_label"), origin=row.origin,
+        spare=keys.get("spare", Node.whole, 0),
     )  # fmt: skip
     row.when = None
     return found
