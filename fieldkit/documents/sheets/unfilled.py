@@ -23,6 +23,10 @@ class Unfilled(Evaluation):
     def applies(self, place: Place) -> bool:
         return not any(self._rules_out(when, scope) for when, scope in provisos(place))
 
+    def rows(self, place: Place) -> list[Place]:
+        """Also those that may be left blank."""
+        return [row for row in self.all_rows(place) if place.field.row_when is None or self.applies(row)]
+
     def is_so(self, expression: Expression | None, scope: Place) -> bool:
         return expression is None or not self._rules_out(expression, scope)
 
