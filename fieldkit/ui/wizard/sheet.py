@@ -100,7 +100,7 @@ class Sheet(Part):
                 self.scroll_area.ensureVisible(0, y, 0, 2)
 
         if (inner := self.scroll_area.widget()) and inner.isAncestorOf(widget):
-            QTimer.singleShot(_LAID_OUT, widget, scroll)
+            QTimer.singleShot(_LAID_OUT * 2, widget, scroll)  # after any move of the focus
 
     def _around(self, editor: Editor) -> list[Part]:
         """The parts that hold an editor, innermost first."""

@@ -16,6 +16,7 @@ from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, join, say
 from fieldkit.store import ROLES, StorageError
 from fieldkit.ui.audit.notices import RecordNotices
+from fieldkit.ui.held_keys import HeldKeys
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.status import StatusChip, status_word
 from fieldkit.ui.theme import button, em, frame, label
@@ -195,6 +196,8 @@ class Wizard(QWidget):
             self.view.paste_at(editor, rows)
 
     def showEvent(self, event: object) -> None:
+        if not self.findChild(HeldKeys):
+            HeldKeys(self)
         if self.view:
             self.view.begin()
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QFont, QFontMetrics, QKeySequence, QPainter, QPaintEvent, QShortcut
+from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QShortcut
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QPushButton, QSizePolicy, QWidget
 
 from fieldkit.ui.messages import guarded
@@ -59,6 +59,24 @@ class LargeButton(QPushButton):
     def set_words(self, words: str, keys: str = "") -> None:
         self.setText("\n".join(filter(None, [words.replace("&", "&&"), keys or self._key])))
         self.setAccessibleName(words)
+
+
+class KeyPad(QWidget):
+    """Holds the focus for a row of large buttons. It takes no text, so input methods leave it alone."""
+
+    def __init__(self, name: str, keys: dict[int, Callable[[], object]]) -> None:
+        super().__init__()
+        self._keys = keys
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.setAccessibleName(name)
+        self.setFixedHeight(em(5.2))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = Qt.Key.Key_Backspace if event.matches(QKeySequence.StandardKey.Undo) else event.key()
+        if key not in self._keys:
+            super().keyPressEvent(event)
+        elif not event.isAutoRepeat():
+            guarded(self._keys[key])()
 
 
 class Digits(QWidget):

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
+from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QPushButton, QWidget
 
 from fieldkit.app.tally import limit_on_mean, positions, tally
@@ -18,34 +18,15 @@ from fieldkit.engine.pages import Page
 from fieldkit.engine.results import Limit
 from fieldkit.engine.text import say
 from fieldkit.store import StorageError
-from fieldkit.ui.messages import guarded
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, em, label, restyle
-from fieldkit.ui.wizard.blocks.controls import KIND_KEYS, LargeButton
+from fieldkit.ui.wizard.blocks.controls import KIND_KEYS, KeyPad, LargeButton
 from fieldkit.ui.wizard.desk import Desk, Values
 from fieldkit.ui.wizard.editors import editor_for
 from fieldkit.ui.wizard.lists import paste_rows
 from fieldkit.ui.wizard.parts import BlockView, Editor, Remarks, show_if, show_words
 
 _TONES = ("pass", "fail", "warning")
-
-
-class _Pad(QWidget):
-    """Holds the focus during a tally. It takes no text, so an input method leaves its keys alone."""
-
-    def __init__(self, keys: dict[int, Callable[[], object]]) -> None:
-        super().__init__()
-        self._keys = keys
-        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        self.setAccessibleName(say("Tally"))
-        self.setFixedHeight(em(5.2))
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        key = Qt.Key.Key_Backspace if event.matches(QKeySequence.StandardKey.Undo) else event.key()
-        if key not in self._keys:
-            super().keyPressEvent(event)
-        elif not event.isAutoRepeat():
-            guarded(self._keys[key])()
 
 
 class _Rate(QWidget):
@@ -94,7 +75,7 @@ class QuadratsView(BlockView):
         names = [say("branch|Clean cut"), *(str(each.field.label) for each in counts[1:])]
         keys: dict[int, Callable[[], object]] = {Qt.Key.Key_Backspace: self.undo}
         keys |= dict.fromkeys([Qt.Key.Key_Return, Qt.Key.Key_Enter], self.next_frame)
-        self.pad = _Pad(keys)
+        self.pad = KeyPad(say("Tally"), keys)
         line = QHBoxLayout(self.pad)
         line.setContentsMargins(0, 0, 0, 0)
         for at, (name, count) in enumerate(zip(names, counts, strict=True)):

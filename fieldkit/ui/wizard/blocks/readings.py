@@ -54,10 +54,6 @@ class _Line(Part):
         for each in (*self._figures.values(), self._spread):
             beside.addWidget(each)
         entry = self.adopt(Series(desk, place) if place.field.row else editor_for(desk, place))
-        if place.field.row:
-            entry.setFixedWidth(em(17 if place.field.rows in (3, 6) else 21))
-        elif place.field.kind == "number":
-            entry.setFixedWidth((em(17) - 12) // 3)  # as wide as the readings under it
         line = QHBoxLayout()
         line.setSpacing(em(0.4))
         line.addWidget(caption, alignment=Qt.AlignmentFlag.AlignTop)
@@ -65,6 +61,7 @@ class _Line(Part):
         unit = label(place.field.unit)
         unit.setWordWrap(False)
         unit.setFixedHeight(target())
+        unit.setMinimumWidth(em(2.9))
         line.addWidget(unit, alignment=Qt.AlignmentFlag.AlignTop)
         line.addSpacing(em(0.2))
         line.addLayout(beside, 1)
@@ -79,6 +76,9 @@ class _Line(Part):
         if not self.want(evaluation.applies(place)):
             return
         super().refresh()
+        for editor in self.editors():
+            if editor.place.field.kind == "number":
+                editor.setFixedWidth(em(5))
         for name, shown in self._figures.items():
             value = evaluation.lookup(name, self._scope).named
             assert value
@@ -184,4 +184,7 @@ class ReadingsView(BlockView):
         advice = say(
             "Correct a typing slip in its box. Otherwise measure again; this series stays on record."
         )
+        was_hidden = self._offer.isHidden()
         self._offer.say(advice if self._broken() else "")
+        if was_hidden and self._offer.isVisible():
+            self.desk.shown.emit(self._offer)

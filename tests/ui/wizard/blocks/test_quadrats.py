@@ -1,6 +1,7 @@
 from fractions import Fraction
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QLabel
 
 from fieldkit.app.tally import positions
@@ -46,6 +47,17 @@ def test_tally_keys_bypass_the_input_method_and_do_not_repeat(laptop):
     hold("1")
     hold("F7")
     assert counted(laptop) == counts((1, 0, 0))
+
+
+def test_repeats_that_x11_does_not_mark_are_not_counted_either(laptop):
+    laptop.start("quadrats")
+    keys("F7")
+    down, up = QEvent.Type.KeyPress, QEvent.Type.KeyRelease
+    for kind, ms in [(down, 100), (up, 700), (down, 700), (up, 740), (down, 740), (up, 760), (down, 830)]:
+        event = QKeyEvent(kind, Qt.Key.Key_1, Qt.KeyboardModifier.NoModifier, "1")
+        event.setTimestamp(ms)
+        QApplication.sendEvent(laptop.wizard.windowHandle(), event)
+    assert counted(laptop) == counts((3, 0, 0))
 
 
 def test_a_tally_goes_on_from_typed_counts_and_undo_leaves_later_typing_alone(laptop):

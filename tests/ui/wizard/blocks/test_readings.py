@@ -1,7 +1,9 @@
 from fractions import Fraction
+from itertools import pairwise
 
 from PySide6.QtWidgets import QLabel, QPushButton
 
+from fieldkit.ui.wizard.lists import Series
 from tests.forms import example
 from tests.ui.driving import named, press, words
 from tests.ui.wizard.blocks.keys import enter, keys
@@ -49,6 +51,13 @@ def test_a_failure_cannot_be_rolled_again_even_when_the_site_is_wrong(laptop):
     laptop.wizard.desk.enter({laptop.wizard.logbook.form.at("noise.clear_radius_m"): "5"}, "made up")
     keys("F7")
     assert not offers(laptop) and not laptop.stored("noise.void_series.")
+
+
+def test_five_readings_fit_side_by_side(laptop):
+    laptop.start("weeding_plot", example("orchard-appraisal"), "orchard-appraisal")
+    boxes = [each.geometry() for each in laptop.block(Series).editors()]
+    assert all(left.right() < right.left() for left, right in pairwise(boxes))
+    assert boxes[4].right() < laptop.block(Series).width()
 
 
 def test_a_signed_record_offers_no_new_series(laptop):

@@ -46,12 +46,11 @@ class Console(Part):
         self._unstored = False  # whether `spell` is ahead of the disk
         self._basis: object = None  # what `live` was worked out from
         self._shown: tuple[int, Text] | None = None
-        self._ended, self._query = Notice("fail"), Notice("warning")
+        self._query = Notice("warning")
         self._query.offer(say("Give the real end…"), partial(self.press, _STOP), "primary")
         self._vouch = self._query.offer(say("It is still running"), self._still_running)
         whole = column(self)
         whole.addLayout(self._lay_buttons())
-        whole.addWidget(self._ended)
         whole.addWidget(self._query)
         whole.addLayout(self._lay_dials())
         self._timer = QTimer(self, interval=_TICK)
@@ -159,9 +158,6 @@ class Console(Part):
         if not self._unstored:
             self.spell = desk.timekeeper.running(self._log)
         ended = spells.has_ended(desk.evaluation, block, self._scope)
-        if ended and self.spell and self._ended.isHidden() and self.isVisible():
-            desk.shown.emit(self)
-        self._ended.say(desk.evaluation.fill(block.ends.say, self._scope) if ended and block.ends else "")
         for kind, each in self._buttons.items():
             on = self.spell is not None and kind == self.spell.kind
             each.setChecked(on)
@@ -206,7 +202,7 @@ class Console(Part):
                 say("Left to {hours} h", hours=hours) if left > 0 else say("Past {hours} h by", hours=hours)
             )
             self._captions[self._left].setText(words)
-            self._left.show_text(clock_text(float(left)), "ink" if left > 0 else "pass")
+            self._left.show_text(clock_text(float(left)))
         if self._allowed:
             allowed = number_of(live, self._block.allowance, scope)
             over = allowed is not None and allowed < 0

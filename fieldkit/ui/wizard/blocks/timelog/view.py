@@ -31,10 +31,10 @@ class TimeLogView(BlockView):
         self.timeline = Timeline(desk)
         self.table = RowTable(desk, self.log)
         self._lacking: Place | None = None
-        self._attention = Notice("warning")
+        self._ended, self._attention = Notice("fail"), Notice("warning")
         self._attention.offer(say("Go to it"), lambda: desk.wanted.emit(self._lacking), "link")
         self.strip = self.adopt(Strip(desk, self._first_row(), self.add_row, self._clear))
-        for each in (self.timeline, self._attention, self.strip, self.table):
+        for each in (self.timeline, self._attention, self._ended, self.strip, self.table):
             self.body.addWidget(each)
         self._hold()
         self.console.pressing.connect(self._let_go)
@@ -151,8 +151,17 @@ class TimeLogView(BlockView):
         going = spell.row["end"] if spell else None
         return next((each for each in found if each is not going and each.parent is not self.strip.row), None)
 
+    def _show_end(self) -> None:
+        """Beside the row in hand, where the fault has just been classed."""
+        evaluation, ends, scope = self.desk.evaluation, self.block.ends, self.page.scope
+        was_hidden, ended = self._ended.isHidden(), spells.has_ended(evaluation, self.block, scope)
+        self._ended.say(evaluation.fill(ends.say, scope) if ends and ended else "")
+        if was_hidden and self._ended.isVisible():
+            self.desk.shown.emit(self._ended)
+
     def refresh(self) -> None:
         super().refresh()
+        self._show_end()
         evaluation = self.desk.evaluation
         spell = self.console.spell
         show_if(self.strip, not self.desk.locked or bool(self._rows()))
