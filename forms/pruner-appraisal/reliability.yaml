@@ -118,9 +118,9 @@ steps:
     title: 生产查定 | Reliability log
     clause: 5.4.2.1
     instruction: >-
-      在茶树或相似的替代物上累计作业 18～19 h，记下每一段作业、保养和故障修复。休息时按“停止”。
+      在茶树或相似的替代物上累计作业 18～19 h，记下每一段作业、保养和故障修复。休息时间不计。
       | Work on tea bushes, or something like them, for 18 to 19 h in all. Log each spell of work, maintenance and
-      repair, and press Stop for a break.
+      repair. Breaks do not count.
     blocks:
       - time_log: log
         target: 18

@@ -23,8 +23,8 @@ steps:
     title: 照片和附件 | Photos and files
     clause: ${clause}
     instruction: >-
-      从三个方向拍摄样机，再拍一张铭牌。可以选择文件、拖入或粘贴。
-      | Photograph the machine from three sides, and its nameplate. Choose a file, drag one in or paste it.
+      从三个方向拍摄样机，再拍一张铭牌。
+      | Photograph the machine from three sides, and its nameplate.
     blocks:
       - fields: photos
       - fields: supporting_files
