@@ -6,9 +6,9 @@ fields:
     type: group
     label: 把手振动 | Handle vibration
     hint: >-
-      填三个方向的计权加速度均方根值。每个把手至少一行，重复测量另加一行；只有一个把手时，清除第二行的把手。
+      填三个方向的计权加速度均方根值。每个把手至少一行，重复测量另加一行；只有一个把手时，用 Delete 键清除第二行的选择。
       | Enter the weighted r.m.s. acceleration on each axis. Give each handle a row, and add a row for a repeat. If
-      there is only one handle, clear the second row's.
+      there is only one handle, clear the second row's choice with the Delete key.
     when: ${when}
     rows: 2
     spare: 1
@@ -24,7 +24,6 @@ fields:
           rear: 后 | Rear
           left: 左 | Left
           right: 右 | Right
-          control: 操控 | Control
           other: 其他 | Other
         others: other
       x: {type: number, label: X 向 | X, unit: m/s², least: 0, most: 1000}
