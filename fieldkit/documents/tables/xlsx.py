@@ -1,6 +1,6 @@
 """Reading the cells of an .xlsx file (ECMA-376) as a stream, and nothing else in it.
 
-openpyxl refuses a whole workbook over a style or a filter that it finds odd, as those from WPS can be. It also
+openpyxl refuses a whole workbook over a style or a filter that it finds odd, as WPS can write. It also
 gives a formula or its value but not both, and builds every cell of a merged range.
 """
 

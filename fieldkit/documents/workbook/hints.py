@@ -1,5 +1,7 @@
 """What to tell somebody who fills in a field with no wizard to guide them."""
 
+from collections.abc import Iterator
+
 from fieldkit.engine import typed
 from fieldkit.engine.calculator import Calculator
 from fieldkit.engine.expression import Expression
@@ -19,8 +21,16 @@ def how_to_fill(field: Field) -> Text:
             return tr("Like 2026-04-13 07:30.")
         case "file":
             return tr("Files are attached in the app.")
-    bounds = typed.range_of(field)
+    # That it cannot be negative goes without saying.
+    bounds = typed.range_of(field) if field.least or field.above or field.most is not None else ""
     return tr("Possible range: {range}.", range=f"{bounds} {field.unit}".strip()) if bounds else EMPTY
+
+
+def _looked_at(term: Term) -> Iterator[Place]:
+    if term.op == "cell" and term.place:
+        yield term.place
+    for argument in term.args:
+        yield from _looked_at(argument)
 
 
 def when_to_fill(blank: Calculator, place: Place, when: Expression | None = None) -> list[Text]:
@@ -32,8 +42,8 @@ def when_to_fill(blank: Calculator, place: Place, when: Expression | None = None
     if all(test.truth for test in tests(blank)):
         return []
     found = []
-    for decider in dict.fromkeys(each for test in tests(blank) for each in test.missing()):
-        choices = decider.field.choices if decider.field.kind in ("choice", "yesno") else {}
+    for decider in dict.fromkeys(each for test in tests(blank) for each in _looked_at(test)):
+        choices = decider.field.choices
         answers = []
         for key, choice in choices.items():
             supposing = Calculator(blank.record)
@@ -41,8 +51,11 @@ def when_to_fill(blank: Calculator, place: Place, when: Expression | None = None
             if all(test.truth is not False for test in tests(supposing)):
                 answers.append(choice.label)
         if 0 < len(answers) < len(choices):
-            label = decider.field.label
-            found.append(tr("Only if “{field}” is {answers}.", field=label, answers=join(" / ", answers)))
+            label, listed = decider.field.label, join(" / ", answers)
+            if decider.field.kind == "choices":
+                found.append(tr("Only if “{field}” includes {answers}.", field=label, answers=listed))
+            else:
+                found.append(tr("Only if “{field}” is {answers}.", field=label, answers=listed))
     return found or [tr("Only where it applies.")]
 
 

@@ -13,6 +13,7 @@ from fieldkit.engine.fields import Place
 from fieldkit.engine.text import Text, tr
 
 _UNIT = re.compile(r"(?<=\S) ?(（[^（]+）|(?<= )\(\S+\))$")  # which goes on a line of its own
+_SHORT = 24  # characters; longer text takes the room of the unit and the hint
 
 
 class Line(NamedTuple):
@@ -68,6 +69,8 @@ class Inputs:
         value = self._box(place, Spot(grid, len(grid.rows) + 1, 2))
         label = self._calculator.row_name(place) if place.is_row else place.field.label
         boxes = [words(label, "label"), value, words(place.field.unit, "centred"), words(hint, "hint", rest)]
+        if isinstance(value.value, str) and len(value.value) > _SHORT and not place.field.choices:
+            value.span, boxes = len(grid.widths) - 1, boxes[:2]
         self._open = (grid, grid.add(boxes, place.path), str(title))
 
     def table(

@@ -75,7 +75,7 @@ class _Styles:
 
     def apply(self, cell: Any, box: Box) -> None:
         look = box.look
-        prose = box.field is not None and box.field.kind == "long_text"
+        prose = box.field is not None and (box.field.kind == "long_text" or box.span > 5)
         # The prefix keeps such text from becoming a formula when somebody edits the cell.
         quoted = look != "live" and isinstance(box.value, str) and box.value.startswith(("=", "+", "-", "@"))
         key = (look, box.format, box.indent, box.status, prose, quoted)
@@ -187,5 +187,7 @@ def _set_up(sheet: Any, grid: Grid, footer: str) -> None:
     setup.fitToWidth, setup.fitToHeight = pages, 0
     sheet.page_margins = PageMargins(0.6, 0.6, 0.7, 0.8, 0.3, 0.4)
     # A footer holds 255 characters, and & starts a code in it.
-    sheet.oddFooter.left.text = " ".join(harmless(footer).split())[:90].replace("&", "&&")
+    sheet.oddFooter.left.text = " ".join(harmless(footer).split())[:56].replace("&", "&&")
+    sheet.oddFooter.left.font = sheet.oddFooter.right.font = "Arial,Regular"
+    sheet.oddFooter.left.size = sheet.oddFooter.right.size = 9
     sheet.oddFooter.right.text = say("Page {page} of {pages}", page="&P", pages="&N")

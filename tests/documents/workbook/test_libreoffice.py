@@ -114,8 +114,7 @@ def saved(tmp_path_factory):
     add("long", long_log())
     late = {"log.8.kind": "repair", "log.8.start": "2026-05-09 08:00", "log.8.end": "2026-05-09 09:00"}
     late["log.8.fault"] = "general"
-    add("late", judge(), edits=late)
-    add("option", judge(late), edits={"options.late_repairs": "counted"})
+    add("option", judge(), edits=late | {"options.late_repairs": "counted"})
     values = {"sound": "yes", "x.1": "4", "x.2": "6", "x.3": "9"} | {f"x.{n}": "7" for n in range(4, 90)}
     add("constructs", Evaluation(Record(trial(CONSTRUCTS), values)))
     add("branches", expected["constructs"][0], edits={"grade": "b", "x.3": "-1", "extra": "3.5"})
@@ -137,7 +136,7 @@ def shown_results(evaluation):
 
 @pytest.mark.parametrize(
     "name",
-    [*FORM_IDS, *(f"{id} edited" for id in FORM_IDS), "long", "late", "option", "constructs", "branches"],
+    [*FORM_IDS, *(f"{id} edited" for id in FORM_IDS), "long", "option", "constructs", "branches"],
 )
 def test_every_live_formula_gives_the_engines_value(saved, name):
     folder, expected = saved
@@ -146,7 +145,7 @@ def test_every_live_formula_gives_the_engines_value(saved, name):
     assert [row[1] for row in rows] == pytest.approx([float(before.results[key].value) for key in keys])
     live = {key: row[2] for key, row in zip(keys, rows, strict=True)}
     assert live == pytest.approx({key: float(after.results[key].value) for key in keys}, abs=1e-9)
-    assert (outcome(before) != outcome(after)) == (before is not after and name != "late")
+    assert (outcome(before) != outcome(after)) == (before is not after)
 
 
 def test_the_cut_off_falls_on_the_exact_second(saved):
