@@ -4,6 +4,7 @@ import codecs
 import errno
 import os
 import re
+import time
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -12,6 +13,7 @@ from pathlib import Path
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import tr
 
+_PAUSES = (0.02, 0.08, 0.3)  # s
 _WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 
@@ -28,12 +30,22 @@ def replacing(target: Path) -> Iterator[Path]:
         yield draft
         with draft.open("rb+") as written:
             os.fsync(written.fileno())
-        draft.replace(target)
+        move(draft, target)
     except OSError as error:
         raise _explained(error, target) from error
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def move(source: Path, target: Path) -> None:
+    """On Windows a virus scanner holds a file for a moment after it is written, so a refusal is tried again."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            source.replace(target)
+            return
+        time.sleep(pause)
+    source.replace(target)
 
 
 def _explained(error: OSError, target: Path) -> CannotWrite:

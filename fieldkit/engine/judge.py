@@ -149,7 +149,7 @@ class Judge(Calculator):
         unknown += filter(None, (result.term, *bounds))
         if not all(isinstance(bound.value, Fraction) for bound in bounds):
             return None
-        limit = result.limit = Limit(*(bound.value if bound else None for bound in result.bounds))
+        limit = result.limit = Limit(least.value if least else None, most.value if most else None)
         if (value := result.so_far) is None:
             return None
         # Only a limit printed in the standard has digits to round to. The option is read only if it matters.

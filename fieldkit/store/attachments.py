@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.files import replacing
+from fieldkit.engine.files import move, replacing
 from fieldkit.engine.text import tr
 from fieldkit.store.entries import Entry, storable
 from fieldkit.store.errors import explaining
@@ -70,7 +70,7 @@ class Attachments:
         """Move in files, by hash, that are already synced on the same disk."""
         with explaining(self.folder):
             for hash, file in checked.items():
-                file.replace(self._prepared(hash))
+                move(file, self._prepared(hash))
         self._sync()
 
     def _prepared(self, hash: str) -> Path:

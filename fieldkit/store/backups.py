@@ -14,7 +14,7 @@ from pathlib import Path
 from sqlalchemy import select
 
 from fieldkit.engine.errors import BadInput, Problem
-from fieldkit.engine.files import unused
+from fieldkit.engine.files import move, unused
 from fieldkit.engine.text import plain, tr
 from fieldkit.store import archive, schema
 from fieldkit.store.archive import Archive, Progress, Steps, scratch, unwatched
@@ -82,7 +82,7 @@ def keep_copy(database: Database, kind: str, progress: Progress = unwatched) -> 
     with scratch(folder) as staging:
         _checked_copy(database, staging / FILE, progress)
         with explaining(target):
-            (staging / FILE).replace(target)
+            move(staging / FILE, target)
     for backup in expired(backups(folder)):
         with suppress(OSError):  # a virus scanner may hold it; the next rotation tries again
             backup.file.unlink()

@@ -10,6 +10,7 @@ from sqlalchemy import Connection, NullPool, Table, create_engine, event
 from sqlalchemy.dialects.sqlite import Insert, insert
 from sqlalchemy.engine import ExceptionContext
 
+from fieldkit.engine.files import move
 from fieldkit.engine.text import tr
 from fieldkit.store import schema
 from fieldkit.store.errors import Damaged, StorageError, TooNew, explained, explaining
@@ -184,4 +185,4 @@ def create(folder: Path) -> None:
                     database.command(f"PRAGMA application_id = {schema.APPLICATION_ID}")
                     database.command(f"PRAGMA user_version = {schema.FORMAT}")
                 database.command("PRAGMA journal_mode = WAL")
-            draft.replace(file)
+            move(draft, file)

@@ -25,7 +25,7 @@ class Sheet(Part):
         self._instruction = label(role="hint")
         self.tools = QHBoxLayout()
         self.tools.addWidget(label(title, "title"), 1)
-        inner = QWidget()
+        inner = self._inner = QWidget()
         inner.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.body = column(inner, spacing=0.6)
         self.body.addWidget(self._instruction)
@@ -95,11 +95,11 @@ class Sheet(Part):
         """By as little as will do; its top if it is too tall."""
 
         def scroll() -> None:
-            top = widget.mapTo(inner, QPoint()).y()
+            top = widget.mapTo(self._inner, QPoint()).y()
             for y in (top + widget.height(), top):
                 self.scroll_area.ensureVisible(0, y, 0, 2)
 
-        if (inner := self.scroll_area.widget()) and inner.isAncestorOf(widget):
+        if self._inner.isAncestorOf(widget):
             QTimer.singleShot(_LAID_OUT * 2, widget, scroll)  # after any move of the focus
 
     def _around(self, editor: Editor) -> list[Part]:
