@@ -17,9 +17,10 @@ from pathlib import Path
 from typing import ParamSpec, TypeVar
 
 from PySide6.QtCore import QStandardPaths, Qt
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
     QApplication,
+    QComboBox,
     QDialog,
     QFileDialog,
     QHBoxLayout,
@@ -84,10 +85,32 @@ class Dialog(QDialog):
         self.resize(self.width(), max(self.height(), needed))
         super().showEvent(event)
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter moves on to the next empty box, as it does on a page. After the last, it answers."""
+        entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if entered and (box := self._next_empty()):
+            box.setFocus(Qt.FocusReason.TabFocusReason)
+        else:
+            super().keyPressEvent(event)
+
+    def _next_empty(self) -> QWidget | None:
+        each = self.focusWidget()
+        if not isinstance(each, QLineEdit | QComboBox):
+            return None
+        while (each := each.nextInFocusChain()) and each is not self:
+            if isinstance(each, QLineEdit | QComboBox) and each.isVisible() and each.isEnabled():
+                text = each.text() if isinstance(each, QLineEdit) else each.currentText()
+                if not text:
+                    return each
+        return None
+
     def ask(self) -> bool:
         try:
             return self.exec() == QDialog.DialogCode.Accepted
         finally:
+            # When two dialogs close at once, a window manager can leave the keyboard with neither.
+            if (parent := self.parentWidget()) and parent.isVisible():
+                parent.activateWindow()
             self.deleteLater()
 
 

@@ -1,6 +1,7 @@
 """Adding an instrument to the register, or changing one."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QWidget
 
@@ -8,7 +9,7 @@ from fieldkit.app.office import Office
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.instruments import QUANTITIES, read_accuracy, read_range
 from fieldkit.engine.moments import read_date
-from fieldkit.engine.text import say, tr
+from fieldkit.engine.text import Text, say, tr
 from fieldkit.store import Instrument
 from fieldkit.ui.messages import Dialog, confirm
 from fieldkit.ui.shell.controls import Fields, drop_down
@@ -42,7 +43,16 @@ _READERS: dict[str, Callable[[str], object]] = {
     "expires": read_date,
 }
 _DATES = ("calibrated", "expires")
-_EXAMPLES = {"range": "35–130 dB(A)", "accuracy": "1 mm", "calibrated": "2026-04-13", "expires": "2027-04-12"}
+# How a range and an accuracy are written for each quantity.
+_EXAMPLES: dict[str, tuple[str, Text | str]] = {
+    "length": ("0–50 m", "1 mm"),
+    "time": ("0–24 h", "0.5 s/d"),
+    "noise": ("30–130 dB(A)", tr("class {number}", number=2)),
+    "temperature": ("-10–50 ℃", "0.5 ℃"),
+    "mass": ("0–30 kg", "10 g"),
+    "angle": ("0–90°", "1°"),
+    "wind": ("0–30 m/s", "0.1 m/s"),
+}
 
 
 class InstrumentEditor(Dialog):
@@ -65,8 +75,6 @@ class InstrumentEditor(Dialog):
         for at, (key, caption) in enumerate(captions().items()):
             if key != "measures":
                 box = self._boxes[key] = QLineEdit(getattr(instrument, key), maxLength=200)
-                if key in _EXAMPLES:
-                    box.setPlaceholderText(say("like {example}", example=_EXAMPLES[key]))
                 box.editingFinished.connect(lambda: self._check(finished=False))
             columns[at >= 4].add(caption, self._boxes.get(key, self._measures))
         self._problems = label(role="error")
@@ -74,6 +82,15 @@ class InstrumentEditor(Dialog):
         self.body.addWidget(self._problems)
         self.add_button(say("OK"), self._save, "primary")
         self.add_cancel()
+        self._measures.currentIndexChanged.connect(self._show_examples)
+        self._show_examples()
+        for before, after in pairwise(self._boxes.get(key, self._measures) for key in captions()):
+            self.setTabOrder(before, after)
+
+    def _show_examples(self) -> None:
+        examples = (*_EXAMPLES.get(self._measures.currentData(), ("", "")), "2026-04-13", "2027-04-12")
+        for key, example in zip(("range", "accuracy", *_DATES), examples, strict=True):
+            self._boxes[key].setPlaceholderText(say("like {example}", example=example) if example else "")
 
     def _check(self, *, finished: bool) -> dict[str, str]:
         """Mark what cannot be read, and give each problem by its box."""

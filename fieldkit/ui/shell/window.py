@@ -173,6 +173,7 @@ class MainWindow(QMainWindow):
         for key, value in choices.items():
             self.preferences[key] = value
         inspection, old = self._inspection, self.home
+        in_hand = self.wizard.in_hand if self.wizard else None
         self._drop_wizard()
         self._pages.removeWidget(old)
         old.deleteLater()
@@ -182,6 +183,8 @@ class MainWindow(QMainWindow):
         self._show_page()
         if inspection:
             self.open_inspection(inspection)
+        if in_hand and self.wizard:
+            self.wizard.go_to(self.wizard.logbook.form.at(in_hand.path))
         self.reload()
 
     def reload(self) -> None:

@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from fieldkit.engine.numbers import figure
 from fieldkit.engine.results import Checked, Result
@@ -149,8 +149,10 @@ class ResultsCard(Card):
         super().__init__(desk)
         self._list = ResultList(desk, results)
         self._list.worked = len(results()) <= _MOST_WORKED
-        self._toggle = button(say("Show the working"), self._switch, "choice")
+        self._toggle = QCheckBox(say("Show the working"))
         self._toggle.setChecked(self._list.worked)
+        self._toggle.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self._toggle.clicked.connect(self._switch)
         top = QHBoxLayout()
         top.addWidget(label(say("Results"), "heading"), 1)
         top.addWidget(self._toggle)

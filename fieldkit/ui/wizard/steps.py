@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QFont, QPainter
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -60,6 +60,8 @@ class _Painter(QStyledItemDelegate):
 
 
 class StepList(QListWidget):
+    taken_up = Signal()  # by a click, Enter or Tab: the keyboard goes to the page
+
     def __init__(self) -> None:
         super().__init__()
         self.entries: list[Entry] = []
@@ -68,6 +70,13 @@ class StepList(QListWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setItemDelegate(_Painter(self))
+        self.clicked.connect(self.taken_up)
+        self.activated.connect(self.taken_up)
+
+    def focusNextPrevChild(self, next: bool) -> bool:
+        if next:
+            self.taken_up.emit()
+        return not self.hasFocus() or super().focusNextPrevChild(next)
 
     def show_entries(self, entries: Sequence[Entry], current: str) -> None:
         earlier, self.entries = self.entries, list(entries)

@@ -47,7 +47,7 @@ class Wizard(QWidget):
         self._middle = QVBoxLayout()
         self._lay_out()
         self.steps.currentRowChanged.connect(self._step_chosen)
-        self.steps.itemActivated.connect(lambda _: self.view and self.view.begin())
+        self.steps.taken_up.connect(lambda: self.view and self.view.begin())
         self.desk.changed.connect(self.refresh)
         self.desk.wanted.connect(self.go_to)
         self.desk.moved.connect(self._moved)
@@ -129,6 +129,12 @@ class Wizard(QWidget):
 
     def _page(self, key: str) -> Page | None:
         return next((page for page in self._pages() if page.key == key), None)
+
+    @property
+    def in_hand(self) -> Place | None:
+        """The field that has the keyboard."""
+        focused, editors = self.focusWidget(), self.view.editors() if self.view else []
+        return next((each.place for each in editors if focused and each.isAncestorOf(focused)), None)
 
     def flush(self) -> bool:
         return self.desk.flush()

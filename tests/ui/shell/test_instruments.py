@@ -1,11 +1,13 @@
 from datetime import date
 
 import pytest
+from PySide6.QtCore import Qt
 
 from fieldkit.store import Instrument
+from fieldkit.ui.shell.instrument_editor import InstrumentEditor
 from fieldkit.ui.shell.instruments import InstrumentsDialog, calibration
 from fieldkit.ui.status import StatusChip
-from tests.ui.driving import press, words
+from tests.ui.driving import named, press, words
 from tests.ui.shell.helpers import fill, pick
 
 
@@ -84,3 +86,16 @@ def test_an_imported_list_shows_at_once(register, dialogs, tmp_path):
     dialogs.press("Import")
     press(register, "Import…")
     assert register.table.rowCount() == 2
+
+
+def test_enter_goes_through_the_empty_boxes_before_it_saves(office, qtbot):
+    qtbot.addWidget(editor := InstrumentEditor(None, office, Instrument("", measures="length")))
+    editor.show()
+    named(editor, "Name").setFocus()
+    assert named(editor, "Range").placeholderText() == "like 0–50 m"
+    for text in ("Tape", "", "07", "0-5 m", "1 mm", "C1", "2026-04-13", "2027-04-12"):
+        assert not office.store.instruments.all()
+        qtbot.keyClicks(editor.focusWidget(), text)
+        qtbot.keyClick(editor.focusWidget(), Qt.Key.Key_Return)
+    (saved,) = office.store.instruments.all()
+    assert (saved.name, saved.number, saved.range, saved.expires) == ("Tape", "07", "0-5 m", "2027-04-12")

@@ -160,3 +160,12 @@ def test_the_window_stays_while_an_entry_is_not_stored(office, launch, dialogs, 
         assert window.wizard.isVisible()
     assert window.close()
     assert entries(office, id, "kept")
+
+
+def test_the_field_in_hand_stays_in_hand_when_the_look_changes(launch, office):
+    logbook, window = office.start("pruner-appraisal"), launch()
+    window.office.author = "检验员甲"
+    window.open_inspection(logbook.id)
+    window.wizard.go_to(window.wizard.logbook.form.at("garden.aisle_cm"))
+    menu(window, "Sunlight")
+    assert window.wizard.in_hand.path == "garden.aisle_cm"

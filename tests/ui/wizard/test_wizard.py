@@ -234,3 +234,16 @@ def test_a_third_run_gets_a_page_of_its_own(show, office, dialogs):
     dialogs.press("Clear it")
     press(wizard, "Clear this row")
     assert logbook.evaluation.verdict == "pass"
+
+
+def test_typing_goes_to_the_page_after_a_click_on_its_step_or_tab_from_the_list(show, blank, qtbot):
+    steps = show(blank).steps
+    garden = next(at for at, each in enumerate(steps.entries) if each.title == "Test garden")
+    qtbot.mouseClick(
+        steps.viewport(), Qt.MouseButton.LeftButton, pos=steps.visualItemRect(steps.item(garden)).center()
+    )
+    enter("6")
+    steps.setFocus()
+    key(Qt.Key.Key_Tab)
+    enter("36")
+    assert (stored(blank)["garden.slope_deg"], stored(blank)["garden.row_length_m"]) == ("6", "36")
