@@ -1,7 +1,7 @@
 """Other people's lists: a manufacturer's users and an office's instruments, from .xlsx, .xls or CSV."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -68,33 +68,56 @@ def enter_rows(
     with logbook.store.transaction():
         logbook.refresh()
         evaluation = logbook.evaluation
-        held = {row: _texts(logbook, row) for row in evaluation.rows(place) if evaluation.holds(row)}
-        free = [row for row in evaluation.rows(place) if row not in held]
+        present = _Present(place)
+        for row in filter(evaluation.holds, evaluation.rows(place)):
+            present.add(row, _texts(logbook, row))
+        free = [row for row in evaluation.rows(place) if row not in present.texts]
+        reached: dict[Place, list[Place]] = {}
         added: list[Place] = []
         completed: list[Place] = []
         unchanged: list[Place] = []
         left_out = 0
         values: dict[Place, str | None] = {}
         for texts in rows:
-            # Readings that happen to be equal are still two readings; a named person listed twice is one.
-            taken = set() if _names(place, texts) else {*added, *completed, *unchanged}
-            row = next(
-                (each for each in held if each not in taken and _is_same(place, held[each], texts)), None
-            )
-            if row is None and not (free or place.field.more):
+            known = present.find(texts, reached)
+            if known is None and not (free or place.field.more):
                 left_out += 1
                 continue
-            if row is None:
-                added.append(row := free.pop(0) if free else place[new_row_id()])
-                held[row] = {}
-            fresh = {key: text for key, text in texts.items() if key not in held[row]}
-            if row not in (*added, *completed, *unchanged):
-                (completed if fresh else unchanged).append(row)
-            held[row] |= fresh
+            row = known or (free.pop(0) if free else place[new_row_id()])
+            fresh = {key: text for key, text in texts.items() if key not in present.texts.get(row, ())}
+            reached.setdefault(row, added if known is None else completed if fresh else unchanged)
+            present.add(row, fresh)
             values |= {row if row.field.is_leaf else row[key]: text for key, text in fresh.items()}
+        for row, kind in reached.items():
+            kind.append(row)
         if values:
             logbook.enter(values, reason)
     return Entered(added, completed, unchanged, left_out)
+
+
+class _Present:
+    """A list's rows, indexed by name and number so that a list of thousands stays quick."""
+
+    def __init__(self, place: Place) -> None:
+        self._place = place
+        self.texts: dict[Place, dict[str, str]] = {}
+        self._named: dict[object, list[Place]] = {}
+
+    def _clues(self, texts: Mapping[str, str]) -> list[object]:
+        fields = self._place["1"].field.fields
+        return [(key, _meaning(fields[key], texts[key])) for key in _names(self._place, texts)]
+
+    def add(self, row: Place, texts: Mapping[str, str]) -> None:
+        self.texts.setdefault(row, {}).update(texts)
+        for clue in self._clues(texts):
+            self._named.setdefault(clue, []).append(row)
+
+    def find(self, texts: Mapping[str, str], taken: Container[Place]) -> Place | None:
+        """Readings that happen to be equal are still two readings; a person listed twice is one."""
+        clues = self._clues(texts)
+        named = (row for clue in clues for row in self._named.get(clue, ()))
+        rows = named if clues else (row for row in self.texts if row not in taken)
+        return next((row for row in rows if _is_same(self._place, self.texts[row], texts)), None)
 
 
 def _texts(logbook: "Logbook", row: Place) -> dict[str, str]:
@@ -131,7 +154,7 @@ def _is_same(place: Place, here: Mapping[str, str], listed: Mapping[str, str]) -
     if naming.count(True) > naming.count(False) > 0 or (len(naming) > 1 and all(naming)):
         return True  # one corrected number does not make another person
     shared = [key for key in listed if key in here]
-    if naming:  # two people in one list may have one name, so the rest must not contradict it
+    if naming:  # two people may have one name, so the rest must not contradict it
         others = [key for key in shared if row.fields[key].kind == "text"]
         return all(naming) and all(agreements(others))
     return len(shared) == len(listed) and all(agreements(shared))

@@ -18,7 +18,7 @@ _READINGS_WIDTHS = [29, 25, 12, 11, 11, 11, 11, 11]
 _SETUP_WIDTHS = [32, 22, 16, 18, 14, 17, 12, 17, 13, 13]
 _WIDTHS = {"moment": 20, "text": 20, "long_text": 32, "id": 17, "date": 12, "file": 16, "choices": 20}
 _PORTRAIT = 125  # characters across
-_SPARE_IN_LOG, _SPARE_IF_OPEN_ENDED, _SPARE_ON_SHEET, _SPARE = 40, 15, 5, 2  # rows
+_SPARE_IN_LOG, _SPARE_IF_OPEN_ENDED, _SPARE_ON_SHEET, _SPARE = 30, 15, 5, 2  # rows
 
 
 class _Everything(Calculator):
@@ -74,7 +74,8 @@ class Layout:
     def _wanted(self, place: Place) -> bool:
         if self._template:
             return (place.field.row or place.field).kind != "file"
-        return self._record.applies(place) or self._record.holds(place)
+        files = place.field.row is not None and place.field.row.kind == "file"  # none can be typed in
+        return self._record.holds(place) or (self._record.applies(place) and not files)
 
     def _page(self, page: Page) -> None:
         grid, step, self._scope = self._grid, page.step, page.scope
@@ -195,7 +196,7 @@ class Layout:
             return
         grid, fields = self._grid, [field for _, _, field in found]
         timed = any(field.kind == "moment" for field in fields)
-        open_ended = place.field.rows <= 1 and not place.field.paperwork
+        open_ended = place.field.rows <= 1 and not (place.field.paperwork or place.field.is_readings)
         spare = 1 if not self._template else _SPARE_IF_OPEN_ENDED if open_ended else _SPARE
         self._conditions([place])
         if own_sheet or timed or len(found) >= len(grid.widths):
