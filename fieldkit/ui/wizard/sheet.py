@@ -37,7 +37,9 @@ class Sheet(Part):
         self.foot = column(self, spacing=0.3)
         self.foot.addLayout(self.tools)
         self.foot.addWidget(self.scroll_area, 1)
+        self._may_resume = False
         desk.shown.connect(self._bring_into_view)
+        desk.backlog.cleared.connect(self._resume_below)
 
     def instruct(self, words: object) -> None:
         show_words(self._instruction, words)
@@ -46,21 +48,46 @@ class Sheet(Part):
         self.body.insertWidget(self.body.count() - 1, self.adopt(part))
         return part
 
+    def awaits_entries(self) -> bool:
+        """Once the measurements are in, a page opens on them and not on the paperwork below."""
+        return False
+
     def begin(self) -> None:
         """Focus on text that was left half typed, or else where work goes on."""
-        editors, evaluation = self.editors(), self.desk.evaluation
-        gaps = [evaluation.gaps(each.place) for each in editors if not self._is_spare(each.place)]
-        # Once the measurements are in, the page opens on them and not on the paperwork below.
-        measured = any(each.needed for each in gaps) and not any(each.open for each in gaps)
-        blank = set() if measured else {place for each in gaps for place in each.open + each.blank_paperwork}
-        if drafted := [each for each in editors if each.place.path in self.desk.drafts]:
+        desk, first = self.desk, self._first_blank()
+        if desk.drafts or (first is None and self.awaits_entries()):
+            desk.backlog.finish()
+            first = self._first_blank()
+        editors = self.editors()
+        if drafted := [each for each in editors if each.place.path in desk.drafts]:
             self.focus(drafted[0], select=False)
-        elif any(part.resume() for part in self.walk()):
+        elif self._resumed():
             return
         elif editors:
-            self.focus(next((each for each in editors if each.place in blank), editors[0]))
+            self.focus(first or editors[0])
+            self._may_resume = desk.backlog.waiting
         else:
             self.setFocus()
+
+    def _resumed(self) -> bool:
+        return any(part.resume() for part in self.walk())
+
+    def _resume_below(self) -> None:
+        """A tally that is under way may have been too far down the page to be built at first."""
+        if self._may_resume and self.isVisible():
+            self._resumed()
+        self._may_resume = False
+
+    def _build_all(self) -> None:
+        self._may_resume = False
+        self.desk.backlog.finish()
+
+    def _first_blank(self) -> Editor | None:
+        for editor in self.editors() if self.awaits_entries() else ():
+            gaps = self.desk.evaluation.gaps(editor.place)
+            if (gaps.open or gaps.blank_paperwork) and not self._is_spare(editor.place):
+                return editor
+        return None
 
     def _is_spare(self, place: Place) -> bool:
         return any(each.is_extra and not self.desk.evaluation.record.holds(each) for each in place.lineage())
@@ -76,6 +103,7 @@ class Sheet(Part):
             self.finished.emit()
 
     def go_to(self, place: Place) -> None:
+        self._build_all()
         self.reveal(place)
         self.refresh()
         if editor := next((each for each in self.editors() if each.place.is_within(place)), None):
@@ -87,9 +115,16 @@ class Sheet(Part):
             QTimer.singleShot(delay, self, self._keep_in_view)
 
     def _keep_in_view(self) -> None:
-        focused = self.window().focusWidget()
-        if focused and self.scroll_area.isAncestorOf(focused):
-            self.scroll_area.ensureWidgetVisible(focused, 0, em(6))
+        """With some of what follows it. Qt is content if the text cursor alone shows."""
+        focused, inner = self.window().focusWidget(), self.scroll_area.widget()
+        if focused and inner and inner.isAncestorOf(focused):
+            top = focused.mapTo(inner, QPoint()).y()
+            for y in (top + focused.height() + em(3), top - em(2)):
+                self.scroll_area.ensureVisible(0, y, 0, 0)
+
+    def focusNextPrevChild(self, next: bool) -> bool:
+        QTimer.singleShot(0, self, self._keep_in_view)
+        return super().focusNextPrevChild(next)
 
     def _bring_into_view(self, widget: QWidget) -> None:
         """By as little as will do; its top if it is too tall."""
@@ -112,6 +147,7 @@ class Sheet(Part):
         return found
 
     def step(self, editor: Editor, step: int) -> None:
+        self._build_all()
         editors = self.editors()
         if editor not in editors:  # its own answer, or a cleared row, took it away
             self.begin()
@@ -126,6 +162,7 @@ class Sheet(Part):
 
     def paste_at(self, editor: Editor, rows: list[list[str]]) -> None:
         """Outside a table, cells go into the fields that follow, in reading order."""
+        self._build_all()
         editor.commit()
         if not any(part.paste(editor, rows) for part in self._around(editor)):
             editors = self.editors()

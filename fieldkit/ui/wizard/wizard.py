@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
@@ -29,6 +29,7 @@ from fieldkit.ui.wizard.sheet import Sheet
 from fieldkit.ui.wizard.steps import Entry, StepList
 
 REVIEW, SIGNING = "@review", "@signing"
+_RETIRED = 400  # ms; taking a page apart can wait until the next one is built
 
 
 class Wizard(QWidget):
@@ -49,6 +50,7 @@ class Wizard(QWidget):
         self.steps.currentRowChanged.connect(self._step_chosen)
         self.steps.taken_up.connect(lambda: self.view and self.view.begin())
         self.desk.changed.connect(self.refresh)
+        self.desk.backlog.due.connect(self.refresh)
         self.desk.wanted.connect(self.go_to)
         self.desk.moved.connect(self._moved)
         self.desk.pasted.connect(self._pasted)
@@ -175,7 +177,7 @@ class Wizard(QWidget):
             self.steps.setFocus()  # or Qt would pass it through the fields of the page that is going
             self._middle.removeWidget(old)
             old.hide()
-            old.deleteLater()
+            QTimer.singleShot(_RETIRED, old, old.deleteLater)
         self.key, page = key, self._page(key)
         self.logbook.visit(page)
         with suppress(StorageError):  # an entry will say so
@@ -185,7 +187,7 @@ class Wizard(QWidget):
             view.extended.connect(self._extend)
         view.finished.connect(partial(self.turn, 1))
         self._middle.insertWidget(2, view, 1)
-        self.refresh()
+        self.desk.backlog.begin()
         view.show()
 
     def _closing_view(self, key: str) -> Sheet:
@@ -231,7 +233,7 @@ class Wizard(QWidget):
         gone = isinstance(self.view, PageView) and self.view.page not in self._pages()
         if gone or evaluation.form is not self._form:  # a merge or a change of form took it away
             key, self.key, self._form = self.key, "", evaluation.form
-            self._open(key if key in keys else REVIEW)
+            self.go_to(key if key in keys else REVIEW)
             return
         entries = [
             *map(self._entry, self._pages()),
@@ -252,9 +254,19 @@ class Wizard(QWidget):
         self._back.setEnabled(self.key != keys[0])
         self._next.setEnabled(self.key != keys[-1])
         self._show_foot(entries[keys.index(self.key)])
+        self._refresh_page()
+
+    def _refresh_page(self) -> None:
+        focused = self.focusWidget()
         self._notices.refresh()
-        if self.view:
-            self.view.refresh()
+        if not (view := self.view):
+            return
+        view.refresh()
+        # A button that has done its job and gone would leave the keyboard on the way out of the inspection.
+        now = self.focusWidget()
+        went = isinstance(focused, QPushButton) and not focused.isVisibleTo(self)
+        if went and not (now and now.isVisibleTo(self) and view.isAncestorOf(now)):
+            view.begin()
 
     def _show_foot(self, entry: Entry) -> None:
         """The page's results stay in view however far it has been scrolled."""

@@ -3,14 +3,16 @@ from contextlib import closing
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QComboBox
 
 from fieldkit.app.office import Office
 from fieldkit.engine.text import set_language
 from fieldkit.ui import theme
+from fieldkit.ui.wizard import backlog
+from fieldkit.ui.wizard.backlog import SCREENFUL
 from fieldkit.ui.wizard.wizard import REVIEW, Wizard
 from tests.forms import FORM_IDS, example
-from tests.ui.driving import press, words
+from tests.ui.driving import named, press, words
 from tests.ui.typist import focused_editor, key, write
 
 
@@ -247,3 +249,42 @@ def test_typing_goes_to_the_page_after_a_click_on_its_step_or_tab_from_the_list(
     key(Qt.Key.Key_Tab)
     enter("36")
     assert (stored(blank)["garden.slope_deg"], stored(blank)["garden.row_length_m"]) == ("6", "36")
+
+
+def test_a_long_page_is_built_in_stages_and_opens_on_its_first_blank(show, office, monkeypatch, qtbot):
+    far_down = "samples.1.runs.2.quadrats.3.uncut"
+    wizard = show(filled(office, {far_down: None}, "pruner-type-test"))
+    wizard.go_to("1.1.run")
+    whole = [each.place.field.key for each in wizard.view.editors()]
+    monkeypatch.setattr(backlog, "SCREENFUL", SCREENFUL)
+    wizard.go_to("2.1.run")
+    assert 0 < len(wizard.view.editors()) < len(whole)
+    qtbot.waitUntil(lambda: [each.place.field.key for each in wizard.view.editors()] == whole)
+    assert focused_editor().place.key == whole[0]
+    wizard.go_to("1.2.run")
+    assert focused_editor().place.path == far_down
+
+
+@pytest.mark.parametrize("onward", [Qt.Key.Key_Return, Qt.Key.Key_Tab])
+def test_the_field_in_hand_is_wholly_in_view(show, blank, qtbot, onward):
+    port = show(blank, "design.model").view.scroll_area.viewport()
+
+    def in_view():
+        box = QApplication.focusWidget()
+        return 0 <= box.mapTo(port, box.rect().topLeft()).y() <= port.height() - box.height() - theme.em(1)
+
+    for _ in range(12):
+        key(onward)
+        qtbot.waitUntil(in_view)
+
+
+def test_the_keyboard_stays_on_the_page_after_a_deviation_is_accepted(show, office, dialogs):
+    wizard = show(filled(office, {"garden.slope_deg": "17"}), "garden.slope_deg")
+
+    def accept(dialog):
+        named(dialog, "Reason", QComboBox).setEditText("No flatter garden")
+        press(dialog, "Accept it")
+
+    dialogs.answer(accept)
+    press(wizard, "Accept the deviation…")
+    assert wizard.in_hand.path == "garden.slope_deg"
