@@ -39,7 +39,7 @@ def replacing(target: Path) -> Iterator[Path]:
 
 
 def move(source: Path, target: Path) -> None:
-    """On Windows a virus scanner holds a file for a moment after it is written, so a refusal is tried again."""
+    """On Windows a virus scanner holds a new file for a moment, so a refusal is tried again."""
     for pause in _PAUSES:
         with suppress(PermissionError):
             source.replace(target)

@@ -23,7 +23,9 @@ def duration(time):
 
 
 def row(work, measured, baseline, target, met):
-    return f"| {work} | {measured} | {baseline} | {target} | {'yes' if met else 'no'} |"
+    return (
+        f"| {work} | {measured} | {baseline} | {target} | {'' if met is None else 'yes' if met else 'no'} |"
+    )
 
 
 def within(work, time, most, baseline=""):

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 from fieldkit.app.office import Office
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.shell.window import MainWindow
-from tests.benchmark.figures import duration, percentile_95, seconds, typical, within
+from tests.benchmark.figures import duration, percentile_95, row, seconds, typical, within
 from tests.forms import FORM_IDS, example
 from tests.ui.typist import focused_editor, key, write
 
@@ -73,6 +73,12 @@ def synced_commit(folder):
         return percentile_95([seconds(bare.execute, "INSERT INTO t VALUES (1)") for _ in range(ENTRIES)])
 
 
+def turn_times(wizard, page):
+    """To the first screenful, which takes keys; and to the end of the page, which is built behind it."""
+    first = seconds(drawn, wizard.go_to, page)
+    return first, first + seconds(drawn, wizard.desk.backlog.finish)
+
+
 def measure(folder):
     window = window_on(folder)
     office, commit = window.office, f"{duration(synced_commit(folder))}: a bare synced commit"
@@ -84,7 +90,7 @@ def measure(folder):
     times = entry_times(window, long_log(), "pruner-appraisal", "log.999.end", ends)
     yield within("An entry in a 1,000-row log, 95th percentile", percentile_95(times), FRAME, commit)
 
-    openings, turns = [], []
+    openings, turns, wholes = [], [], []
     for id in FORM_IDS:
         inspection = office.add(office.forms.get(id), example(id)).id
         times = []
@@ -93,11 +99,13 @@ def measure(folder):
             times.append(seconds(drawn, window.open_inspection, inspection))
         openings.append(median(times))
         keys = [entry.key for entry in window.wizard.steps.entries]
-        rounds = [[seconds(drawn, window.wizard.go_to, each) for each in keys] for _ in range(3)]
-        turns += map(median, zip(*rounds, strict=True))
+        rounds = [[turn_times(window.wizard, each) for each in keys] for _ in range(3)]
+        turns += [median(first for first, _ in page) for page in zip(*rounds, strict=True)]
+        wholes += [median(whole for _, whole in page) for page in zip(*rounds, strict=True)]
     yield within("Opening an inspection, slowest form", max(openings), MOMENT)
     yield within(f"Turning a page, median of {len(turns)} pages", median(turns), MOMENT)
     yield within("Turning to the slowest page", max(turns), MOMENT)
+    yield row("The slowest page, with all that is out of sight", duration(max(wholes)), "", "", None)
     window.close()
     office.close()
 

@@ -12,6 +12,7 @@ Queue an answer for each dialog before the action that opens it:
 """
 
 from collections import deque
+from math import inf
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
@@ -19,6 +20,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QInputDialog, QLineEdit, QMessageBox
 
 from fieldkit.ui import messages, theme
+from fieldkit.ui.wizard import backlog
 from tests.ui.driving import press, words
 
 
@@ -99,6 +101,7 @@ def dialogs(themed, qtbot, monkeypatch):
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *a, **k: (script.choose_one(*a, **k), ""))
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", script.choose_one)
     monkeypatch.setattr(messages, "last_folder", None)
+    monkeypatch.setattr(backlog, "SCREENFUL", inf)  # whole pages at once, unless a test puts it back
     watchdog = QTimer(interval=500)
     watchdog.timeout.connect(script.close_stray)
     watchdog.start()

@@ -15,6 +15,7 @@ from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import say
 from fieldkit.store import StorageError
 from fieldkit.ui.messages import ask_text, tell
+from fieldkit.ui.wizard.backlog import Backlog
 
 _DRAFT_DELAY = 400  # ms
 _RETRY = 3000  # ms
@@ -37,6 +38,7 @@ class Desk(QObject):
         self.trouble = ""  # why something entered is not on disk yet
         self.blamed: frozenset[Place] = frozenset()  # the open page's fields that break a condition
         self.drafts = logbook.drafts()
+        self.backlog = Backlog(self)
         self._unstored: list[tuple[Values, str]] = []
         self._typed: dict[Place, str] = {}
         self._draft_timer = QTimer(self, singleShot=True, interval=_DRAFT_DELAY)

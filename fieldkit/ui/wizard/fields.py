@@ -62,15 +62,28 @@ class Fields(Part):
     ) -> None:
         super().__init__(desk)
         self._of = of
-        layout = column(self, spacing=0.3)
+        self._places = places
+        self._made: set[Place] = set()
+        self.lines = column(self, spacing=0.3)
         if heading:
-            layout.addWidget(label(heading, "heading"))
-        for place in places:
-            layout.addWidget(self.adopt(_part_for(desk, place, alone=len(places) == 1)))
+            self.lines.addWidget(label(heading, "heading"))
+
+    def _make(self, place: Place) -> None:
+        """When it first applies: a long form has many fields that never do."""
+        at = len(self._made.intersection(self._places[: self._places.index(place)]))
+        part = _part_for(self.desk, place, alone=len(self._places) == 1)
+        self.lines.insertWidget(self.lines.count() - len(self._made) + at, part)
+        self.parts.insert(at, part)
+        self._made.add(place)
+        part.refresh()
 
     def refresh(self) -> None:
-        if self.want(self._of is None or self.desk.evaluation.applies(self._of)):
+        applies = self.desk.evaluation.applies
+        if self.want(self._of is None or applies(self._of)):
             super().refresh()
+            for place in self._places:
+                if place not in self._made and applies(place) and self.desk.backlog.admits():
+                    self._make(place)
 
 
 def _part_for(desk: Desk, place: Place, *, alone: bool) -> Part:
@@ -84,11 +97,9 @@ def _part_for(desk: Desk, place: Place, *, alone: bool) -> Part:
     narrow = len(columns) <= _MOST_COLUMNS and all(
         each.is_leaf and each.kind not in ("file", "signature", "long_text") for each in columns
     )
-    layout = whole.layout()
-    assert layout
     if field.hint:
-        layout.addWidget(label(str(field.hint), "hint"))
-    layout.addWidget(whole.adopt(Table(desk, place) if narrow else _Stack(desk, place)))
+        whole.lines.addWidget(label(str(field.hint), "hint"))
+    whole.lines.addWidget(whole.adopt(Table(desk, place) if narrow else _Stack(desk, place)))
     return whole
 
 

@@ -13,7 +13,7 @@ from fieldkit.ui.theme import button
 from fieldkit.ui.wizard.blocks import view_for
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.lists import remove_row
-from fieldkit.ui.wizard.parts import BlockView, Card, Editor, show_if
+from fieldkit.ui.wizard.parts import BlockView, Editor, Part, show_if
 from fieldkit.ui.wizard.results import Deviations, ResultsCard
 from fieldkit.ui.wizard.sheet import Sheet
 
@@ -32,12 +32,14 @@ class PageView(Sheet):
         for each in (self._add_row, self._clear_row, sheets):
             each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             self.tools.addWidget(each)
-        if page.setup:
-            from fieldkit.ui.audit.setup import SetupView
+        self._setup: Part | None = None
+        self._results: Part | None = None
+        self._deviations = self.adopt(Deviations(desk, lambda: self.state.conditions))
+        self.foot.addWidget(self._deviations)
 
-            self.put(SetupView(desk, page))
-        self._results = self.put(ResultsCard(desk, self._measured))
-        self.foot.addWidget(self.adopt(Deviations(desk, lambda: self.state.conditions)))
+    def awaits_entries(self) -> bool:
+        gaps = self.state.gaps
+        return bool(gaps.open or (gaps.blank_paperwork and not gaps.needed))
 
     @property
     def state(self) -> PageState:
@@ -60,6 +62,19 @@ class PageView(Sheet):
         self.parts.insert(at, view)
         self.body.insertWidget(at + 1, view)
 
+    def _refresh_ending(self) -> None:
+        if self._results is None and self.desk.backlog.admits():
+            if self.page.setup:
+                from fieldkit.ui.audit.setup import SetupView
+
+                self._setup = self.put(SetupView(self.desk, self.page))
+            self._results = self.put(ResultsCard(self.desk, self._measured))
+        if self._setup:
+            self._setup.refresh()
+        if self._results and self._results.want(bool(self._measured())):
+            self._results.refresh()
+        self._deviations.refresh()
+
     def refresh(self) -> None:
         evaluation, step = self.desk.evaluation, self.page.step
         cited = tr("(Annex {clause})", clause=step.clause) if step.clause.isalpha() else None
@@ -71,16 +86,13 @@ class PageView(Sheet):
         self.desk.blamed = frozenset(
             place for each in self.state.conditions if each.broken for place in each.places
         )
-        wanted = blocks_of(evaluation, self.page)
-        for block in wanted:
-            if block not in self._views:
+        wanted, backlog = blocks_of(evaluation, self.page), self.desk.backlog
+        for block in step.blocks:
+            if block in wanted and block not in self._views and backlog.admits():
                 self._add(block)
-        for block, view in self._views.items():
-            view.want(block in wanted)
-        self._results.want(bool(self._measured()))
-        for part in list(self.parts):
-            if part.wanted or not isinstance(part, Card):
-                part.refresh()
-        if (editors := self.editors()) != self._tabbed:
+            if (view := self._views.get(block)) and view.want(block in wanted):
+                view.refresh()
+        self._refresh_ending()
+        if not backlog.waiting and (editors := self.editors()) != self._tabbed:
             self._tabbed = editors
             self.keep_tab_order()

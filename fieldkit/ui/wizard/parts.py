@@ -110,6 +110,7 @@ class Editor(Part):
         super().__init__(desk)
         self.place = place
         self.setAccessibleName(str(desk.evaluation.name(place)))
+        desk.backlog.count()
 
     def hand_on(self, step: int = 1) -> None:
         self.desk.moved.emit(self, step)

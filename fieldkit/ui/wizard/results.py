@@ -133,7 +133,8 @@ class ResultList(Part):
 
     def refresh(self) -> None:
         results = self._results()
-        while len(self._lines) < len(results):
+        while len(self._lines) < len(results) and self.desk.backlog.admits():
+            self.desk.backlog.count()
             self._lines.append(ResultLine(self._on_click))
             self._layout.addWidget(self._lines[-1])
         for at, line in enumerate(self._lines):

@@ -8,13 +8,16 @@ from fieldkit.app import papers, workbooks
 from fieldkit.app.office import Office
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.shell.window import MainWindow
+from fieldkit.ui.wizard import backlog
+from fieldkit.ui.wizard.backlog import SCREENFUL
 from fieldkit.ui.wizard.wizard import REVIEW
 from tests.forms import FORM_IDS, example, judge
 from tests.ui.typist import Typist
 
 
 @pytest.fixture
-def launch(qtbot, data_folder):
+def launch(qtbot, data_folder, monkeypatch):
+    monkeypatch.setattr(backlog, "SCREENFUL", SCREENFUL)
     offices = []
 
     def launch():

@@ -26,7 +26,7 @@ class _Lazy(Part):
 
     def refresh(self) -> None:
         if self.want(self.desk.evaluation.applies(self.place)):
-            if not self.parts:
+            if not self.parts and self.desk.backlog.admits():
                 self.build()
             super().refresh()
 
@@ -99,7 +99,7 @@ class _Compared(_Lazy):
 
     def refresh(self) -> None:
         super().refresh()
-        if self.wanted:
+        if self.wanted and self.parts:
             evaluation = self.desk.evaluation
             result = evaluation.result_at(self._item, self._scope)
             self._design.setText(str(evaluation.shown(self._declared)) or "—")
