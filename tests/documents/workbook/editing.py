@@ -81,14 +81,9 @@ class Book:
 
 def live_values(file):
     """Each plain value's label, the value, and what LibreOffice made of the formula beside it."""
-    book = load_workbook(file, data_only=True, read_only=True)
-    found = [
-        (row[0], row[3], row[4])
-        for row in book.worksheets[0].iter_rows(min_row=5, max_col=5, values_only=True)
-        if isinstance(row[3], int | float)
-    ]
-    book.close()
-    return found
+    rows = read_sheets(file)[0].rows.values()
+    valued = (row for row in rows if 4 in row and isinstance(row[4].value, float))
+    return [(row[1].value, row[4].value, row[5].value if row[5].is_formula else None) for row in valued]
 
 
 SMALL = """

@@ -6,7 +6,6 @@ from datetime import datetime, timedelta
 from fractions import Fraction
 
 import pytest
-from openpyxl import load_workbook
 
 from fieldkit.app.workbooks import write_template
 from fieldkit.documents.tables import read_sheets
@@ -100,16 +99,20 @@ def saved(tmp_path_factory):
     folder = tmp_path_factory.mktemp("工作 簿")
     expected, files = {}, []
 
-    def add(name, evaluation, language="en", edits=None, after=None):
-        files.append(export(evaluation, folder / f"{name}.xlsx", language))
+    def add(name, evaluation, edits=None):
+        files.append(export(evaluation, folder / f"{name}.xlsx"))
         if edits:
-            Book(files[-1]).enter(evaluation.form, edits, language).save()
-            after = after or Evaluation(Record(evaluation.form, evaluation.record.values | edits))
-        expected[name] = evaluation, after or evaluation
+            Book(files[-1]).enter(evaluation.form, edits).save()
+        after = Evaluation(Record(evaluation.form, evaluation.record.values | edits)) if edits else evaluation
+        expected[name] = evaluation, after
 
-    for id in FORM_IDS:
-        add(id, judge(id=id), "zh")
-        add(f"{id} edited", judge(id=id), "en", *nudged(judge(id=id)))
+    # To save time, each form goes to .xls as it was exported and to .xlsx with its readings changed.
+    old = [export(judge(id=id), folder / f"{id}.xlsx", "zh") for id in FORM_IDS]
+    for id, file in zip(FORM_IDS, old, strict=True):
+        before = judge(id=id)
+        edits, after = nudged(before)
+        files.append(Book(file).enter(before.form, edits, "zh").save(f"{id} edited.xlsx"))
+        expected |= {id: (before, before), f"{id} edited": (before, after)}
     add("awkward", judge(AWKWARD))
     add("long", long_log())
     late = {"log.8.kind": "repair", "log.8.start": "2026-05-09 08:00", "log.8.end": "2026-05-09 09:00"}
@@ -125,9 +128,13 @@ def saved(tmp_path_factory):
     book.type({"noise.left.2": "=1/0", "noise.left.3": 0.92})["noise.left.3"].number_format = "0%"
     files.append(book.save("wrong.xlsx"))
     convert(files, "xlsx", folder / "xlsx")
-    old = [file for file in files if file.stem in (*FORM_IDS, "awkward", "typed", "wrong")]
+    old += [file for file in files if file.stem in ("awkward", "typed", "wrong")]
     convert(old, "xls", folder / "xls")
     return folder, expected
+
+
+def resaved(folder, name):
+    return folder / "xls" / f"{name}.xls" if name in FORM_IDS else folder / "xlsx" / f"{name}.xlsx"
 
 
 def shown_results(evaluation):
@@ -141,7 +148,7 @@ def shown_results(evaluation):
 def test_every_live_formula_gives_the_engines_value(saved, name):
     folder, expected = saved
     before, after = expected[name]
-    keys, rows = shown_results(before), live_values(folder / "xlsx" / f"{name}.xlsx")
+    keys, rows = shown_results(before), live_values(resaved(folder, name))
     assert [row[1] for row in rows] == pytest.approx([float(before.results[key].value) for key in keys])
     live = {key: row[2] for key, row in zip(keys, rows, strict=True)}
     assert live == pytest.approx({key: float(after.results[key].value) for key in keys}, abs=1e-9)
@@ -155,7 +162,7 @@ def test_the_cut_off_falls_on_the_exact_second(saved):
 
 @pytest.mark.parametrize("name", FORM_IDS)
 def test_no_cell_shows_an_error_and_the_working_agrees(saved, name):
-    sheets = read_sheets(saved[0] / "xlsx" / f"{name}.xlsx")
+    sheets = read_sheets(resaved(saved[0], name))
     assert all(
         cell.value is not None for each in sheets for row in each.rows.values() for cell in row.values()
     )
@@ -169,16 +176,15 @@ def test_formulas_are_short_and_use_only_common_functions(saved):
         "ABS AND AVERAGE COUNTA IF IFERROR INDEX MATCH MAX MIN NA NOT OR ROUND SQRT SUM SUMIFS SUMPRODUCT"
     )
     for name in ("constructs", "pruner-type-test", "pruner-appraisal"):
-        cells = (
-            cell for sheet in load_workbook(saved[0] / f"{name}.xlsx") for row in sheet.rows for cell in row
-        )
+        cells = (cell for sheet in Book(saved[0] / f"{name}.xlsx").book for row in sheet.rows for cell in row)
         formulas = [cell.value for cell in cells if cell.data_type == "f"]
         assert max(map(len, formulas)) < 8192
         assert set(re.findall(r"([A-Z.]+)\(", " ".join(formulas))) <= set(common.split())
 
 
-@pytest.mark.parametrize("kind", ["xlsx", "xls"])
-@pytest.mark.parametrize("name", [*FORM_IDS, "awkward"])
+@pytest.mark.parametrize(
+    ("name", "kind"), [*((id, "xls") for id in FORM_IDS), ("awkward", "xls"), ("awkward", "xlsx")]
+)
 def test_a_re_save_changes_nothing(saved, name, kind):
     folder, expected = saved
     workbook = read(folder / kind / f"{name}.{kind}")
@@ -189,11 +195,14 @@ def test_a_re_save_changes_nothing(saved, name, kind):
 
 
 @pytest.mark.parametrize("id", FORM_IDS)
-def test_edits_survive_a_re_save(saved, id):
+def test_a_re_save_keeps_edits_and_adds_none(saved, id):
     folder, expected = saved
-    assert outcome(read(folder / "xlsx" / f"{id} edited.xlsx").evaluation) == outcome(
-        expected[f"{id} edited"][1]
-    )
+    before, after = expected[f"{id} edited"]
+    workbook = read(resaved(folder, f"{id} edited"))
+    assert outcome(workbook.evaluation) == outcome(after)
+    places = map(before.form.at, before.record.values)
+    edited = {place.path for place in places if before.cell(place).value != after.cell(place).value}
+    assert (workbook.contents.edited, workbook.notes) == (edited, [])
 
 
 @pytest.mark.parametrize("kind", ["xlsx", "xls"])
