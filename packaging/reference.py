@@ -70,9 +70,15 @@ def table(titles: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def values_of(field: Field) -> str:
     if field.row:
-        return f"{field.rows} or more rows" if field.more else f"{field.rows} rows"
+        least = field.rows - field.spare
+        return (
+            f"{least} or more rows"
+            if field.more
+            else f"{least}{f' to {field.rows}' * bool(field.spare)} rows"
+        )
     if field.kind in ("choice", "choices"):
-        return ", ".join(f"{code(key)} {both(choice.label)}" for key, choice in field.choices.items())
+        choices = ", ".join(f"{code(key)} {both(choice.label)}" for key, choice in field.choices.items())
+        return f"{choices}, or any other name" if field.others else choices
     return f"{range_of(field)} {field.unit}"
 
 

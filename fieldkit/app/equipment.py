@@ -7,6 +7,7 @@ from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import NA, Place
 from fieldkit.engine.form import Need
 from fieldkit.engine.instruments import QUANTITIES, shortfalls
+from fieldkit.engine.memo import remembered
 from fieldkit.engine.pages import Page, blocks_of, places_of
 from fieldkit.engine.text import Text, tr
 from fieldkit.store import Instrument, Store
@@ -48,6 +49,7 @@ def logs_of(evaluation: Evaluation, page: Page) -> list[Place]:
     return [place for block in blocks for place in places_of(evaluation, page, block)]
 
 
+@remembered
 def days_of(evaluation: Evaluation, page: Page) -> list[date]:
     """The step's date, then the first and last days of its time log, which can outlast a certificate."""
     days = [evaluation.cell(page.setup["date"]).value] if page.setup else []

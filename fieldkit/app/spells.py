@@ -96,7 +96,7 @@ class IfEnded(Evaluation):
 
 def worked(evaluation: Evaluation, log: Place) -> Fraction:
     """Hours."""
-    return timelog.hours(each for each in evaluation.intervals(log) if each.kind == timelog.WORK)
+    return evaluation.hours(log, timelog.WORK)
 
 
 def has_ended(evaluation: Evaluation, block: Block, scope: Place) -> bool:

@@ -350,16 +350,21 @@ class Calculator:
 
     @remembered
     def unfinished(self, log: Place) -> list[Place]:
+        if len(self.intervals(log)) == len(self.rows(log)):
+            return []
         finished = {interval.row for interval in self.intervals(log)}
         return [row for row in self.rows(log) if row not in finished]
+
+    @remembered
+    def hours(self, log: Place, kind: str, within: Fraction | str | None = None) -> Fraction:
+        return timelog.hours(timelog.counted(self.intervals(log), kind, within))
 
     def _over_log(self, name: str, terms: tuple[Term, ...]) -> Term:
         log = terms[0].source.place
         if log is None or any(term.value is None or term.value is NA for term in terms):
             return Term(name, NA if terms[0].value is NA else None, terms)
         if name == "hours":
-            counted = timelog.counted(self.intervals(log), *(term.value for term in terms[1:]))
-            return Term(name, timelog.hours(counted), terms, log)
+            return Term(name, self.hours(log, *(term.value for term in terms[1:])), terms, log)
         if name == "overlaps":
             rows = [interval.row for interval in timelog.overlapping(self.intervals(log))]
             return Term(name, bool(rows), tuple(self.term_at(row["start"]) for row in rows), log)

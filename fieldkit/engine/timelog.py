@@ -41,7 +41,7 @@ def counted(intervals: Sequence[Interval], kind: str, within: Fraction | str | N
     another kind, those before the first interval of that kind.
     """
     if not isinstance(within, Fraction):
-        before = takewhile(lambda interval: interval.kind != within, intervals)
+        before = takewhile(lambda interval: interval.kind != within, intervals) if within else intervals
         return [interval for interval in before if interval.kind == kind]
     found, worked, most = [], 0, int(within * _HOUR)
     for interval in intervals:
@@ -55,7 +55,7 @@ def counted(intervals: Sequence[Interval], kind: str, within: Fraction | str | N
 
 
 def hours(intervals: Iterable[Interval]) -> Fraction:
-    return Fraction(sum(interval.ends - interval.begins for interval in intervals), _HOUR)
+    return Fraction(sum([ends - begins for begins, ends, _, _ in intervals]), _HOUR)
 
 
 def overlapping(intervals: Sequence[Interval]) -> list[Interval]:

@@ -21,6 +21,7 @@ _SIGNS = {
     "!=": "≠",
 }
 _BINDING = {"+": 2, "-": 2, "*": 3, "/": 3}
+_SPELT_OUT = ("sum", "mean", "rss", "max", "min", "abs", "spread")
 _TIGHT = 9
 _UNTYPED = Field("", "text")
 
@@ -96,7 +97,7 @@ class _Writer:
             return join("", ["−", self.write(args[0], _TIGHT)]), 3
         if op in ("and", "or"):
             return join(tr(" and ") if op == "and" else tr(" or "), (self.write(each, 1) for each in args)), 0
-        items = [item for argument in args for item in argument.items()]
+        items = [item for argument in args for item in argument.items()] if op in _SPELT_OUT else []
         if op in ("sum", "mean", "max", "min") and len(items) == 1:
             return self._written(items[0])
         if op in ("sum", "mean") and items:
