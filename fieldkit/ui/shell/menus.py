@@ -67,7 +67,7 @@ class Menus(QMenuBar):
         add("like", say("New from this specification"), do.start_like, "Ctrl+Shift+N")
         add("open", say("Open"), do.open_selected)
         add("find", say("Search"), do.find, "Ctrl+F")
-        add("home", say("Back to all inspections"), do.window.go_home)
+        add("home", say("Back to all inspections"), do.window.go_home, "Ctrl+W")
         menu.addSeparator()
         add("import", say("Import…"), do.import_files, "Ctrl+O")
         add("export", say("Export…"), do.export_selected, "Ctrl+E")

@@ -20,7 +20,7 @@ def system_language() -> str:
 
 
 class _QtWords(QTranslator):
-    """Qt's own Chinese, with the two labels of its file chooser that it lacks."""
+    """Qt's own Chinese, with the words that it lacks or has wrong."""
 
     def translate(self, context: str, source: str, /, *rest: Any) -> Any:
         match source.replace("&", ""):
@@ -28,6 +28,12 @@ class _QtWords(QTranslator):
                 return say("Look in:")
             case "Files of type:":
                 return say("Files of type:")
+            case "Folder" | "File Folder":
+                return say("Folder")
+            case "Size":
+                return say("file|Size")
+            case "Undo":
+                return say("Undo")
         return super().translate(context, source, *rest) or None  # empty text would count as a translation
 
 

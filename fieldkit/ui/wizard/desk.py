@@ -1,18 +1,19 @@
 """What the widgets of an open inspection share: its logbook, and the one way in for what is entered."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
+from fieldkit.app.history import value_words
 from fieldkit.app.logbook import Logbook, NeedsReason
 from fieldkit.app.timekeeping import Timekeeper
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import Place
 from fieldkit.engine.record import new_row_id
-from fieldkit.engine.text import say
+from fieldkit.engine.text import COLON, Text, join, say
 from fieldkit.store import StorageError
 from fieldkit.ui.messages import ask_text, tell
 from fieldkit.ui.wizard.backlog import Backlog
@@ -92,7 +93,7 @@ class Desk(QObject):
     def enter(self, values: Values, reason: str = "") -> bool:
         """False if the person backed out or it was refused. If the disk fails, it is kept and tried again."""
         must_ask = not reason and not self.locked and self.logbook.needs_reason(values)
-        if must_ask and not (reason := self.ask_reason()):
+        if must_ask and not (reason := self.ask_reason(self._changes(values))):
             return False
         for place in values:
             self._typed.pop(place, None)
@@ -104,9 +105,19 @@ class Desk(QObject):
         """Blank a row, or anything else under a place."""
         return self.enter({self.logbook.form.at(path): None for path in self.evaluation.record.under(place)})
 
-    def ask_reason(self) -> str:
+    def _changes(self, values: Values) -> list[Text]:
+        """Each as old → new, so that a stray key is noticed."""
+        changes = []
+        for place, new in values.items():
+            if (old := self.text(place)) and old != new:
+                both = (value_words(self.evaluation, place.path, each or None) for each in (old, new))
+                changes.append(join(COLON, [self.evaluation.name(place), join(" → ", both)]))
+        return changes
+
+    def ask_reason(self, changes: Sequence[Text] = ()) -> str:
         choices = [say("Typing slip"), say("Misread the instrument"), say("Measured again")]
-        return ask_text(self.window, str(NeedsReason()), choices=choices) or ""
+        question = join("\n", [*changes[:3], str(NeedsReason())])
+        return ask_text(self.window, str(question), choices=choices) or ""
 
     def _store(self) -> bool:
         taken = True

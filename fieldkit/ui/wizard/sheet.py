@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractButton, QApplication, QHBoxLayout, QScrollArea, QSizePolicy, QWidget
 
 from fieldkit.engine.fields import Place
-from fieldkit.ui.theme import em, label
+from fieldkit.ui.theme import em, label, target
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.lists import enter_pasted
 from fieldkit.ui.wizard.parts import Editor, P, Part, column, show_words
@@ -24,7 +24,8 @@ class Sheet(Part):
         super().__init__(desk)
         self._instruction = label(role="hint")
         self.tools = QHBoxLayout()
-        self.tools.addWidget(label(title, "title"), 1)
+        self.tools.addWidget(heading := label(title, "title"), 1)
+        heading.setMinimumHeight(target())
         inner = self._inner = QWidget()
         inner.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.body = column(inner, spacing=0.6)

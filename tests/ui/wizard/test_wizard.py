@@ -288,3 +288,10 @@ def test_the_keyboard_stays_on_the_page_after_a_deviation_is_accepted(show, offi
     dialogs.answer(accept)
     press(wizard, "Accept the deviation…")
     assert wizard.in_hand.path == "garden.slope_deg"
+
+
+def test_the_question_about_a_correction_names_it(show, office, dialogs):
+    show(filled(office), "noise.background_db")
+    dialogs.answer(lambda dialog: press(dialog, "Typing slip"))
+    enter("48")
+    assert "47.6 dB(A) → 48 dB(A)" in dialogs.seen[0]
