@@ -71,11 +71,8 @@ def table(titles: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 def values_of(field: Field) -> str:
     if field.row:
         least = field.rows - field.spare
-        return (
-            f"{least} or more rows"
-            if field.more
-            else f"{least}{f' to {field.rows}' * bool(field.spare)} rows"
-        )
+        most = " or more" if field.more else f" to {field.rows}" if field.spare else ""
+        return f"{least}{most} rows"
     if field.kind in ("choice", "choices"):
         choices = ", ".join(f"{code(key)} {both(choice.label)}" for key, choice in field.choices.items())
         return f"{choices}, or any other name" if field.others else choices

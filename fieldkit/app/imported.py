@@ -10,6 +10,9 @@ from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, EMPTY, Text, join, tr
 from fieldkit.store import Store
 
+# Then a file's hash. Its value is the tick of the export, and what the file brought follows in one batch.
+IMPORTED = "@imported."
+
 
 @dataclass(frozen=True, slots=True)
 class Difference:

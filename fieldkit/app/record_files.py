@@ -6,7 +6,7 @@ from datetime import date
 from fractions import Fraction
 from pathlib import Path
 
-from fieldkit.app.imported import Difference, Effect, in_the_bin, number_taken, title_of
+from fieldkit.app.imported import IMPORTED, Difference, Effect, in_the_bin, number_taken, title_of
 from fieldkit.app.listing import digest_of, listing_of
 from fieldkit.app.logbook import Logbook
 from fieldkit.app.numbering import next_number
@@ -25,9 +25,6 @@ from fieldkit.store.entries import leading_to, sha256
 from fieldkit.store.forms import form_hash
 from fieldkit.store.ledger import read_stamp
 from fieldkit.store.store import check_id
-
-# Then the file's hash. Its value is the tick of the file's `as_of`, and the file's entries follow it.
-_IMPORTED = "@imported."
 
 
 def _meaning(evaluation: Evaluation, path: str) -> str:
@@ -60,7 +57,7 @@ class RecordImport:
         content = content_id(found.evaluation)
         id = found.id or content
         check_id(id)
-        self._mark = {_IMPORTED + sha256([content, found.as_of])[:16]: str(read_stamp(found.as_of)[0])}
+        self._mark = {IMPORTED + sha256([content, found.as_of])[:16]: str(read_stamp(found.as_of)[0])}
         self._values: dict[str, str | None] = {}
         self.effect = Effect(id, title_of(self._form, found.evaluation.record.values))
         if self._logbook:
@@ -195,7 +192,7 @@ def _newer_here(inspection: Inspection, theirs: Evaluation, as_of: str) -> set[s
     newer: dict[str, bool] = {}
     for entry in inspection.revision.entries:
         batch, path = (entry.laptop, entry.utc, entry.reason), entry.path
-        if path.startswith(_IMPORTED):
+        if path.startswith(IMPORTED):
             exported[batch] = read_stamp(entry.value)[0]
         elif entry.id in seen:
             newer[path] = False

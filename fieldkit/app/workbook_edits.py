@@ -6,6 +6,7 @@ It knows what each cell held when it was exported, so an edit can be told from a
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from fieldkit.app.imported import IMPORTED
 from fieldkit.app.logbook import Logbook
 from fieldkit.app.workbooks import Workbook
 from fieldkit.documents.workbook.values import same
@@ -13,9 +14,6 @@ from fieldkit.engine.fields import Place
 from fieldkit.engine.record import Record, new_row_id
 from fieldkit.engine.text import EMPTY, Text, tr
 from fieldkit.store.ledger import read_stamp
-
-# As for record files: its value is the tick of the export, and what the file brought follows in one batch.
-IMPORTED = "@imported."
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,13 +13,12 @@ from fieldkit.engine import timelog, typed
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.expression import Expression, Op, parse
 from fieldkit.engine.fields import NA, Field, Place
-from fieldkit.engine.form import Scope
 from fieldkit.engine.functions import OPERATORS, OVER_ITEMS, OVER_LOG, all_of, any_of, operate
 from fieldkit.engine.memo import Memo, in_runs, remembered
 from fieldkit.engine.moments import CHINA
 from fieldkit.engine.record import Record
 from fieldkit.engine.terms import YES, Term
-from fieldkit.engine.text import DOT, EMPTY, Text, join, plain, tr
+from fieldkit.engine.text import EMPTY, Text, plain, tr
 from fieldkit.engine.traces import shown_term
 
 PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
@@ -149,50 +148,10 @@ class Calculator:
     def _positions(self, place: Place) -> dict[Place, int]:
         return {row: at for at, row in enumerate(self.all_rows(place), 1)}
 
-    def locate(self, path: str, scope: Place) -> Place:
-        """A field by its path from the scope, or else from the nearest one around it."""
-        return next(found for place in scope.lineage() if not place.field.row and (found := place.at(path)))
-
-    @remembered
-    def scopes(self, scope: Scope, seen_from: Place) -> list[Place]:
-        """Every place with this scope, keeping to the rows that `seen_from` is in."""
-        own = {place.parent: place for place in seen_from.lineage() if place.is_row}
-        found = [self.form.root]
-        for key in scope:
-            found = [place[key] for place in found]
-            if found and found[0].field.row:
-                found = [row for each in found for row in ([own[each]] if each in own else self.rows(each))]
-        return found
-
-    @remembered
-    def keyed(self, key: str, scope: Place) -> str:
-        """A sample's results and pages start with its number."""
-        rows = [str(self.number(place)) for place in scope.lineage() if place.is_row]
-        return ".".join([*reversed(rows), key])
-
-    @remembered
-    def row_name(self, row: Place) -> Text:
-        assert row.parent
-        words = row.parent.field.row_label or tr("No. {row}", row="{row}")
-        return self.fill(words, row)
-
-    def rows_name(self, scope: Place) -> Text:
-        """Such as "Sample 2, Run 1"; empty outside any row."""
-        return join(DOT, reversed([self.row_name(place) for place in scope.lineage() if place.is_row]))
-
-    def name(self, place: Place) -> Text:
-        """Enough for a person to find it."""
-        names = [
-            self.row_name(each) if each.is_row else each.field.label
-            for each in place.lineage()
-            if each is place or not each.field.row or each.field.is_readings or not each.field.row_label
-        ]
-        return join(DOT, reversed(names))
-
     # Formulas
 
     def term(self, expression: Expression, scope: Place) -> Term:
-        return self._work(expression.tree, scope, _NO_NAMES)
+        return self.work(expression.tree, scope, _NO_NAMES)
 
     @remembered
     def kept_term(self, expression: Expression, scope: Place) -> Term:
@@ -210,7 +169,7 @@ class Calculator:
 
         def filled(code: str) -> str:
             return PLACEHOLDER.sub(
-                lambda match: shown_term(self._work(parse(match[1]), scope, _NO_NAMES))[code], text[code]
+                lambda match: shown_term(self.work(parse(match[1]), scope, _NO_NAMES))[code], text[code]
             )
 
         return Text(filled("zh"), filled("en"))
@@ -249,14 +208,14 @@ class Calculator:
         formula = self.term(value.formula, group)
         return Term("named", formula.value, (formula,), group, value)
 
-    def _dot(self, owner: Term, name: str) -> Term:
+    def dot(self, owner: Term, name: str) -> Term:
         if isinstance(owner.value, Place):
             return self._member(owner.value, name)
         if isinstance(owner.value, tuple):
-            return Term("list", tuple(self._dot(item, name) for item in owner.items()))
+            return Term("list", tuple(self.dot(item, name) for item in owner.items()))
         return owner
 
-    def _work(self, tree: Op, scope: Place, names: Names) -> Term:
+    def work(self, tree: Op, scope: Place, names: Names) -> Term:
         op, args = tree.op, tree.args
         if op == "constant":
             return Term(op, tree.constant)
@@ -265,7 +224,7 @@ class Calculator:
         if op in ("and", "or"):
             done: list[Term] = []
             for argument in args:
-                done.append(self._work(argument, scope, names))
+                done.append(self.work(argument, scope, names))
                 if done[-1].truth is (op == "or"):
                     break
             return Term(op, (all_of if op == "and" else any_of)([term.truth for term in done]), tuple(done))
@@ -273,16 +232,16 @@ class Calculator:
             return self._choose(tree, scope, names)
         if op == "for":
             return self._loop(tree, scope, names)
-        terms = tuple([self._work(argument, scope, names) for argument in args])
+        terms = tuple([self.work(argument, scope, names) for argument in args])
         if op in OPERATORS:
             return Term(op, operate(op, terms), terms)
         if op == "dot":
-            return self._dot(terms[0], tree.word)
+            return self.dot(terms[0], tree.word)
         return Term(op, terms) if op == "list" else self._call(tree.word, terms, scope)
 
     def _choose(self, tree: Op, scope: Place, names: Names) -> Term:
         test, *cases = tree.args
-        by = self._work(test, scope, names)
+        by = self.work(test, scope, names)
         if tree.op == "if":
             case = None if by.truth is None else cases[not by.truth]
         else:
@@ -293,20 +252,20 @@ class Calculator:
             )
         if case is None:
             return Term("chosen", None, (by,))
-        chosen = self._work(case, scope, names)
+        chosen = self.work(case, scope, names)
         return Term("chosen", chosen.value, (by, chosen))
 
     def _loop(self, tree: Op, scope: Place, names: Names) -> Term:
         source, wanted, body = tree.args
-        among, found = self._work(source, scope, names), []
+        among, found = self.work(source, scope, names), []
         is_set = isinstance(among.value, frozenset)
         for item in [Term("constant", key) for key in sorted(among.value)] if is_set else among.items():
             inner = {**names, tree.word: item}
-            test = self._work(wanted, scope, inner)
+            test = self.work(wanted, scope, inner)
             if among.value is None or item.op == "unsure" or test.truth is None:
                 found.append(Term("unsure", None, (item, test)))
             elif test.truth:
-                found.append(self._work(body, scope, inner))
+                found.append(self.work(body, scope, inner))
         return Term("list", tuple(found))
 
     def _call(self, name: str, terms: tuple[Term, ...], scope: Place) -> Term:

@@ -4,12 +4,12 @@ import re
 from dataclasses import replace
 from fractions import Fraction
 
-from fieldkit.engine.calculator import Calculator
 from fieldkit.engine.expression import Expression
 from fieldkit.engine.fields import NA, Place
 from fieldkit.engine.form import Condition, Item
 from fieldkit.engine.functions import all_of, any_of
 from fieldkit.engine.memo import remembered
+from fieldkit.engine.navigator import Navigator
 from fieldkit.engine.numbers import fixed
 from fieldkit.engine.results import Acceptance, Checked, Limit, Result
 from fieldkit.engine.status import Status, of_group, worst
@@ -17,7 +17,7 @@ from fieldkit.engine.terms import YES, Term
 from fieldkit.engine.text import SEMICOLON, join, tr
 
 
-class Judge(Calculator):
+class Judge(Navigator):
     # Conditions
 
     @remembered

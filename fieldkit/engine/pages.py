@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from fieldkit.engine.calculator import Calculator
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Block, Step, field_in
 from fieldkit.engine.gaps import Gaps, gaps_at, total
 from fieldkit.engine.judge import Judge
 from fieldkit.engine.memo import remembered
+from fieldkit.engine.navigator import Navigator
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.results import Checked, Result
 from fieldkit.engine.status import Status, worst
@@ -50,13 +50,13 @@ class PageState:
         return self.status != Status.INCOMPLETE and not self.gaps.open
 
 
-def pages_of(calculator: Calculator) -> list[Page]:
-    return list(_expand(calculator, list(calculator.form.steps.values()), calculator.form.root, 0))
+def pages_of(navigator: Navigator) -> list[Page]:
+    return list(_expand(navigator, list(navigator.form.steps.values()), navigator.form.root, 0))
 
 
-def _expand(calculator: Calculator, steps: Sequence[Step], within: Place, depth: int) -> Iterator[Page]:
+def _expand(navigator: Navigator, steps: Sequence[Step], within: Place, depth: int) -> Iterator[Page]:
     """Steps in a row that share a list are done a row at a time: all of sample 1, then all of sample 2."""
-    root = calculator.form.root.field
+    root = navigator.form.root.field
 
     def next_list(step: Step) -> tuple[str, ...]:
         ends = range(depth + 1, len(step.scope) + 1)
@@ -66,59 +66,59 @@ def _expand(calculator: Calculator, steps: Sequence[Step], within: Place, depth:
     for scope, run in groupby(steps, next_list):
         together = list(run)
         if scope:
-            for row in calculator.scopes(scope, within):
-                yield from _expand(calculator, together, row, len(scope))
+            for row in navigator.scopes(scope, within):
+                yield from _expand(navigator, together, row, len(scope))
             continue
         for step in together:
-            (place,) = calculator.scopes(step.scope, within)
-            if calculator.applies(place) and calculator.is_so(step.when, place):
-                yield Page(calculator.keyed(step.key, place), step, place, calculator.rows_name(place))
+            (place,) = navigator.scopes(step.scope, within)
+            if navigator.applies(place) and navigator.is_so(step.when, place):
+                yield Page(navigator.keyed(step.key, place), step, place, navigator.rows_name(place))
 
 
-def page_after(calculator: Calculator, page: Page) -> Page | None:
+def page_after(navigator: Navigator, page: Page) -> Page | None:
     """A page for one more row, if this is the page of the last row of a list that can grow."""
     rows = page.scope.parent if page.scope.is_row else None
-    if not (rows and rows.field.more and calculator.rows(rows)[-1:] == [page.scope]):
+    if not (rows and rows.field.more and navigator.rows(rows)[-1:] == [page.scope]):
         return None
     row = rows[new_row_id()]
-    return Page(calculator.keyed(page.step.key, row), page.step, row, calculator.rows_name(row))
+    return Page(navigator.keyed(page.step.key, row), page.step, row, navigator.rows_name(row))
 
 
-def places_of(calculator: Calculator, page: Page, block: Block) -> list[Place]:
+def places_of(navigator: Navigator, page: Page, block: Block) -> list[Place]:
     """A block's fields, whether or not they apply."""
-    return [calculator.locate(path, page.scope) for path in block.paths]
+    return [navigator.locate(path, page.scope) for path in block.paths]
 
 
 @remembered
-def blocks_of(calculator: Calculator, page: Page) -> list[Block]:
+def blocks_of(navigator: Navigator, page: Page) -> list[Block]:
     """Those that apply."""
     return [
         block
         for block in page.step.blocks
-        if calculator.is_so(block.when, page.scope)
-        and (not block.paths or any(map(calculator.applies, places_of(calculator, page, block))))
+        if navigator.is_so(block.when, page.scope)
+        and (not block.paths or any(map(navigator.applies, places_of(navigator, page, block))))
     ]
 
 
-def leaves(calculator: Calculator, place: Place) -> Iterator[Place]:
+def leaves(navigator: Navigator, place: Place) -> Iterator[Place]:
     """The single fields at or under a place that apply, in order."""
-    if not calculator.applies(place):
+    if not navigator.applies(place):
         return
     if place.field.is_leaf:
         yield place
-    for inner in calculator.rows(place) if place.field.row else place.children():
-        yield from leaves(calculator, inner)
+    for inner in navigator.rows(place) if place.field.row else place.children():
+        yield from leaves(navigator, inner)
 
 
 @remembered
-def roots_of(calculator: Calculator, page: Page) -> frozenset[Place]:
+def roots_of(navigator: Navigator, page: Page) -> frozenset[Place]:
     """Every field that the page shows is one of these or under one."""
-    found = [place for block in blocks_of(calculator, page) for place in places_of(calculator, page, block)]
+    found = [place for block in blocks_of(navigator, page) for place in places_of(navigator, page, block)]
     return frozenset(filter(None, [*found, page.setup]))
 
 
-def shows(calculator: Calculator, page: Page, place: Place) -> bool:
-    return not roots_of(calculator, page).isdisjoint(place.lineage())
+def shows(navigator: Navigator, page: Page, place: Place) -> bool:
+    return not roots_of(navigator, page).isdisjoint(place.lineage())
 
 
 @remembered

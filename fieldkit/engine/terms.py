@@ -68,4 +68,3 @@ class Term:
 
 
 YES = Term("constant", True)
-NO = Term("constant", False)

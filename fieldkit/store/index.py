@@ -141,8 +141,3 @@ class Index:
             )
         )
         return list(self._database.execute(query).scalars())
-
-    def invalidate(self) -> None:
-        """Mark every row stale. The list stays usable while it is rebuilt."""
-        with self._database.transaction():
-            self._database.execute(listings.update().values(stamp=""))

@@ -39,10 +39,6 @@ class Merge:
     instruments: int = 0
     attachments: int = 0
 
-    @property
-    def adds_nothing(self) -> bool:
-        return not (self.changes or self.forms or self.instruments or self.attachments)
-
 
 def _ignore(_: object) -> None:
     pass

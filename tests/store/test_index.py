@@ -47,5 +47,3 @@ def test_stale_rows(store, index):
     enter(store, x="1")
     start(store, "e")
     assert sorted(index.stale()) == ["a", "e"]
-    index.invalidate()
-    assert sorted(index.stale()) == list("abcde")

@@ -32,7 +32,8 @@ def test_everything_travels_once(store, other):
     assert other.history("a") == store.history("a")
     assert other.attachments.path(photo).read_bytes() == b"photo"
     assert (other.index.stale(), verify(other)) == ([], [])
-    assert merge(other, file).adds_nothing
+    again = merge(other, file)
+    assert not (again.changes or again.forms or again.instruments or again.attachments)
 
 
 def test_a_conflict_keeps_both_until_a_person_chooses(store, other, shared):

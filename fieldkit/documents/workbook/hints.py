@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from fieldkit.engine import typed
-from fieldkit.engine.calculator import Calculator
 from fieldkit.engine.expression import Expression
 from fieldkit.engine.fields import Field, Place
+from fieldkit.engine.navigator import Navigator
 from fieldkit.engine.terms import Term
 from fieldkit.engine.text import COMMA, EMPTY, Text, join, tr
 
@@ -33,11 +33,11 @@ def _looked_at(term: Term) -> Iterator[Place]:
         yield from _looked_at(argument)
 
 
-def when_to_fill(blank: Calculator, place: Place, when: Expression | None = None) -> list[Text]:
+def when_to_fill(blank: Navigator, place: Place, when: Expression | None = None) -> list[Text]:
     """For a template, which cannot know what applies: the answers without which this is not needed."""
 
-    def tests(calculator: Calculator) -> list[Term]:
-        return [calculator.applicability(place), *([calculator.term(when, place)] if when else [])]
+    def tests(navigator: Navigator) -> list[Term]:
+        return [navigator.applicability(place), *([navigator.term(when, place)] if when else [])]
 
     if all(test.truth for test in tests(blank)):
         return []
@@ -46,7 +46,7 @@ def when_to_fill(blank: Calculator, place: Place, when: Expression | None = None
         choices = decider.field.choices
         answers = []
         for key, choice in choices.items():
-            supposing = Calculator(blank.record)
+            supposing = Navigator(blank.record)
             supposing.supposed[decider.path] = key
             if all(test.truth is not False for test in tests(supposing)):
                 answers.append(choice.label)

@@ -8,8 +8,8 @@ from fieldkit.documents.tables import Cell, plain_text
 from fieldkit.documents.workbook.grid import Box, Grid, Spot, harmless, unique, words
 from fieldkit.documents.workbook.manifest import Table
 from fieldkit.documents.workbook.values import input_box, same
-from fieldkit.engine.calculator import Calculator
 from fieldkit.engine.fields import Place
+from fieldkit.engine.navigator import Navigator
 from fieldkit.engine.text import Text, tr
 
 _UNIT = re.compile(r"(?<=\S) ?(（[^（]+）|(?<= )\(\S+\))$")  # which goes on a line of its own
@@ -28,8 +28,8 @@ def text_of(box: Box) -> str:
 
 
 class Inputs:
-    def __init__(self, calculator: Calculator) -> None:
-        self._calculator = calculator
+    def __init__(self, navigator: Navigator) -> None:
+        self._navigator = navigator
         self.tables: dict[str, Table] = {}
         self.shown: dict[str, str] = {}
         self.spots: dict[Place, Spot] = {}
@@ -53,7 +53,7 @@ class Inputs:
     def _box(self, place: Place, spot: Spot) -> Box:
         self.spots.setdefault(place, spot)
         self.touched.update(place.lineage())
-        text, zone = self._calculator.record.values.get(place.path, ""), self._calculator.zone
+        text, zone = self._navigator.record.values.get(place.path, ""), self._navigator.zone
         box = input_box(place.field, text, zone)
         if text and not same(place.field, shown := text_of(box), text, zone):
             self.shown[place.path] = shown
@@ -67,7 +67,7 @@ class Inputs:
             self._header(grid, title, [(tr("Recorded value"), "*")], *more)
         next(reversed(self.tables.values())).rows[place.path] = place.path
         value = self._box(place, Spot(grid, len(grid.rows) + 1, 2))
-        label = self._calculator.row_name(place) if place.is_row else place.field.label
+        label = self._navigator.row_name(place) if place.is_row else place.field.label
         boxes = [words(label, "label"), value, words(place.field.unit, "centred"), words(hint, "hint", rest)]
         if isinstance(value.value, str) and len(value.value) > _SHORT and not place.field.choices:
             value.span, boxes = len(grid.widths) - 1, boxes[:2]
@@ -82,7 +82,7 @@ class Inputs:
         of: Place | None = None,
         spare: int = 0,
     ) -> None:
-        form, zone = self._calculator.form, self._calculator.zone
+        form, zone = self._navigator.form, self._navigator.zone
         table = self._header(grid, title, columns)
         patterns, first = list(table.columns.values()), len(grid.rows) + 1
         for line in lines:

@@ -7,10 +7,10 @@ from fieldkit.documents.workbook.grid import Grid, sheet_name, words
 from fieldkit.documents.workbook.hints import default_of, how_to_fill, when_to_fill
 from fieldkit.documents.workbook.inputs import Inputs, Line
 from fieldkit.documents.workbook.manifest import SHEET
-from fieldkit.engine.calculator import Calculator
 from fieldkit.engine.expression import Expression
 from fieldkit.engine.fields import Field, Place
 from fieldkit.engine.form import Block
+from fieldkit.engine.navigator import Navigator
 from fieldkit.engine.pages import Page, pages_of, places_of
 from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, tr
 
@@ -21,7 +21,7 @@ _PORTRAIT = 125  # characters across
 _SPARE_IN_LOG, _SPARE_IF_OPEN_ENDED, _SPARE_ON_SHEET, _SPARE = 30, 15, 5, 2  # rows
 
 
-class _Everything(Calculator):
+class _Everything(Navigator):
     """Sees every page and field that might apply."""
 
     def applies(self, place: Place) -> bool:
@@ -37,13 +37,13 @@ def _outermost_row(page: Page) -> Place | None:
 
 
 class Layout:
-    def __init__(self, calculator: Calculator, title: Text, taken: Sequence[str], *, template: bool) -> None:
+    def __init__(self, navigator: Navigator, title: Text, taken: Sequence[str], *, template: bool) -> None:
         self.grids: list[Grid] = []
-        self.inputs = Inputs(calculator)
-        self._record = calculator
-        self._view = _Everything(calculator.record) if template else calculator
+        self.inputs = Inputs(navigator)
+        self._record = navigator
+        self._view = _Everything(navigator.record) if template else navigator
         self._title, self._taken, self._template = title, [SHEET, *taken], template
-        self._scope = root = calculator.form.root
+        self._scope = root = navigator.form.root
         self._notes: dict[Place, Text] = {}
         self._step = EMPTY
         self._said: list[Text] = []  # when the page applies, which its fields need not repeat

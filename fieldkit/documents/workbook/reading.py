@@ -10,12 +10,12 @@ from fieldkit.documents.tables import Cell, Sheet, plain_text, text_for
 from fieldkit.documents.tables.headers import header_key, is_total
 from fieldkit.documents.workbook.manifest import TAG, Manifest, Table, altered
 from fieldkit.documents.workbook.values import meaning, same
-from fieldkit.engine.calculator import Calculator
 from fieldkit.engine.errors import BadInput, Problem, UserError
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Form
 from fieldkit.engine.moments import with_day
+from fieldkit.engine.navigator import Navigator
 from fieldkit.engine.record import Record
 from fieldkit.engine.text import DOT, EMPTY, Text, join, tr
 
@@ -233,7 +233,7 @@ class _Reader:
         cells = {path: self._where(path) for path in edits}
         return Contents(evaluation, frozenset(edits), cells, self._unread)
 
-    def _where(self, path: str, names: Calculator | None = None) -> Text:
+    def _where(self, path: str, names: Navigator | None = None) -> Text:
         spot = self._spots.get(path)
         if spot is None and names:
             inside = (each for key, each in self._spots.items() if key.startswith(f"{path}."))

@@ -27,8 +27,8 @@ class Unfolded(Evaluation):
         super().__init__(record)
         self._trees: dict[Term, tuple[Op, Place, Names]] = {}
 
-    def _work(self, tree: Op, scope: Place, names: Names) -> Term:
-        term = super()._work(tree, scope, names)
+    def work(self, tree: Op, scope: Place, names: Names) -> Term:
+        term = super().work(tree, scope, names)
         if tree.op in ("and", "or", "if", "pick", "for") or (tree.op == "dot" and term.op == "list"):
             self._trees.setdefault(term, (tree, scope, names))
         return term
@@ -36,7 +36,7 @@ class Unfolded(Evaluation):
     def operands(self, term: Term) -> tuple[str, list[Term]]:
         """Of `and`, `or` or a choice: which it is, and everything in it."""
         tree, scope, names = self._trees[term]
-        return tree.op, [self._work(argument, scope, names) for argument in tree.args]
+        return tree.op, [self.work(argument, scope, names) for argument in tree.args]
 
     def candidates(self, term: Term) -> list[Candidate]:
         if term.value is NA:
@@ -51,15 +51,15 @@ class Unfolded(Evaluation):
         return [each for item in term.value for each in self.candidates(item)]
 
     def _derived(self, tree: Op, scope: Place, names: Names) -> list[Candidate]:
-        source = self._work(tree.args[0], scope, names)
+        source = self.work(tree.args[0], scope, names)
         if tree.op == "for" and isinstance(source.value, frozenset):
-            return [Candidate(item) for item in super()._work(tree, scope, names).items()]
+            return [Candidate(item) for item in super().work(tree, scope, names).items()]
         found = []
         for item, tests in self.candidates(source):
             if tree.op == "dot":
-                body = self._dot(item, tree.word)
+                body = self.dot(item, tree.word)
             else:
-                test, body = (self._work(each, scope, {**names, tree.word: item}) for each in tree.args[1:])
+                test, body = (self.work(each, scope, {**names, tree.word: item}) for each in tree.args[1:])
                 tests += () if test.op == "constant" and test.value else (test,)
             found += [Candidate(each.term, tests + each.tests) for each in self.candidates(body)]
         return found

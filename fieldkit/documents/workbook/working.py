@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from fieldkit.documents.workbook.grid import Box, Grid, Spot, words
-from fieldkit.engine.calculator import Calculator
+from fieldkit.engine.navigator import Navigator
 from fieldkit.engine.terms import Term
 from fieldkit.engine.text import DOT, Text, join, tr
 
@@ -21,8 +21,8 @@ def value_boxes(value: Fraction, digits: int, formula: str) -> list[Box]:
 
 
 class Working:
-    def __init__(self, calculator: Calculator, name: str, title: Text) -> None:
-        self._calculator = calculator
+    def __init__(self, navigator: Navigator, name: str, title: Text) -> None:
+        self._navigator = navigator
         self._parts: dict[str, str] = {}
         self.grid = Grid(name, [56, 15, 15, 12], header=2)
         self.grid.line(join(DOT, [title, name]), "title")
@@ -41,7 +41,7 @@ class Working:
         """Gives the reference to its live cell."""
         assert term.named and term.place
         named = term.named
-        name = join(DOT, [self._calculator.name(term.place), named.label])
+        name = join(DOT, [self._navigator.name(term.place), named.label])
         boxes = value_boxes(term.value, named.digits, f"={formula}")
         return self._add([words(name, "label"), *boxes, words(named.unit, "centred")])
 
