@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from pathlib import Path
 
-from fieldkit.app.logbook import Logbook
+from fieldkit.app.logbook import Altered, Logbook
 from fieldkit.app.office import Office
 from fieldkit.engine import text
 from fieldkit.engine.errors import UserError
@@ -74,6 +74,7 @@ def export_one(
     if kind is Kind.WORKBOOK:
         from fieldkit.app.workbooks import export_workbook
 
+        logbook.require_unaltered()
         progress(0, 0)
         export_workbook(logbook, target, language)
     else:
@@ -107,6 +108,8 @@ def _export_record(logbook: Logbook, target: Path) -> Exported:
         tr("The file cannot be imported until this is put right. {problem}", problem=problem.text)
         for problem in evaluation.problems()
     ]
+    if logbook.is_altered:  # still written, as the one way to rescue the values
+        warnings.append(Altered().message)
     if not _has_current_form(logbook):
         warnings.append(
             tr(

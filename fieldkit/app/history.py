@@ -1,11 +1,13 @@
 """Entries in words, and choosing between two laptops' entries for one field."""
 
+from collections.abc import Mapping
+
 from fieldkit.app.logbook import Logbook
 from fieldkit.engine import typed
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import NA
-from fieldkit.engine.text import Text, join, plain, say, tr
+from fieldkit.engine.text import COLON, Text, join, plain, say, tr
 from fieldkit.store import Entry
 from fieldkit.store.attachments import read_reference
 from fieldkit.store.inspection import BIN, FORM, revision_opened_by, signature_in
@@ -19,6 +21,17 @@ def field_name(evaluation: Evaluation, path: str) -> Text:
     if place := evaluation.form.root.at(path):
         return evaluation.name(place)
     return tr("Version of the form") if path == FORM else plain(path)
+
+
+def entered_words(evaluation: Evaluation, texts: Mapping[str, str | None]) -> Text:
+    """A line for each field, with what was typed in it."""
+    return join(
+        "\n",
+        [
+            join(COLON, [field_name(evaluation, path), value_words(evaluation, path, text or None)])
+            for path, text in texts.items()
+        ],
+    )
 
 
 def value_words(evaluation: Evaluation, path: str, text: str | None) -> Text:

@@ -15,7 +15,9 @@ from fieldkit.engine.record import Record
 from fieldkit.engine.text import tr
 from fieldkit.engine.typed import is_blank
 from fieldkit.store import Inspection
+from fieldkit.store.entries import altered, missing
 from fieldkit.store.inspection import FORM
+from fieldkit.store.ledger import read_stamp
 
 if TYPE_CHECKING:
     from fieldkit.app.office import Office
@@ -32,6 +34,16 @@ class NeedsReason(UserError):
 
     def __init__(self) -> None:
         super().__init__(tr("This step was already completed. Say why the measurement is being changed."))
+
+
+class Altered(UserError):
+    def __init__(self) -> None:
+        super().__init__(
+            tr(
+                "This record was altered outside fieldkit, so it cannot be signed or printed. "
+                "Restore it from a backup."
+            )
+        )
 
 
 class Logbook:
@@ -67,6 +79,16 @@ class Logbook:
     @property
     def locked(self) -> bool:
         return bool(self._signed)
+
+    @property
+    def is_altered(self) -> bool:
+        """Outside fieldkit. Its fingerprint and signatures would then vouch for what nobody signed."""
+        found = self.inspection
+        return bool(altered(found.entries) or missing(found.entries, read_stamp(found.stamp)[1]))
+
+    def require_unaltered(self) -> None:
+        if self.is_altered:
+            raise Altered
 
     def text(self, place: Place) -> str:
         return self.evaluation.record.values.get(place.path, "")

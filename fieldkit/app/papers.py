@@ -79,6 +79,7 @@ def _body(logbook: "Logbook") -> str:
 
 
 def _dossier(logbook: "Logbook") -> Dossier:
+    logbook.require_unaltered()
     inspection, attachments = logbook.inspection, logbook.store.attachments
     revision = inspection.revision
     entries = [entry for entry in revision.entries if not entry.path.startswith("@")]

@@ -12,7 +12,6 @@ from fieldkit.engine.text import join, tr
 from fieldkit.engine.typed import is_blank
 from fieldkit.store import ROLES
 from fieldkit.store.attachments import read_reference
-from fieldkit.store.entries import altered, missing
 
 _MOST_SHOWN = 8
 
@@ -31,10 +30,7 @@ def sign(logbook: Logbook, role: str, name: str, day: str, drawing: bytes = b"",
             raise UserError(tr("The record has changed meanwhile. Look through it again before signing."))
         if (due := next_role(logbook)) and ROLES.index(due) < ROLES.index(role):
             raise UserError(tr("The {role} signs first.", role=ROLE_NAMES[due]))
-        if altered(entries := logbook.inspection.entries) or missing(entries):
-            raise UserError(
-                tr("This record was altered outside fieldkit. Restore it from a backup before signing.")
-            )
+        logbook.require_unaltered()
         if not logbook.locked:
             _check_paperwork(logbook)
         name = "".join(filter(str.isprintable, " ".join(name.split())))

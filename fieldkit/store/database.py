@@ -18,6 +18,7 @@ from fieldkit.store.errors import Damaged, StorageError, TooNew, explained, expl
 FILE = "fieldkit.sqlite"
 BACKUPS = "backups"
 PATIENCE = 5.0  # seconds to wait for another writer
+_GLANCE = 50  # ms
 _SMALLEST_PAGE = 512
 
 
@@ -93,6 +94,16 @@ class Database:
             self._depth -= 1
         while outermost and self._after_commit:
             self._after_commit.pop()()
+
+    @contextmanager
+    def hurried(self) -> Iterator[None]:
+        """For a write that will be tried again, and so need not freeze the window behind another writer."""
+        patience = self.command("PRAGMA busy_timeout")
+        self.command(f"PRAGMA busy_timeout = {min(patience, _GLANCE)}")
+        try:
+            yield
+        finally:
+            self.command(f"PRAGMA busy_timeout = {patience}")
 
     def _require_transaction(self) -> None:
         # On a full disk SQLite drops the whole transaction; what follows must not be stored without it.

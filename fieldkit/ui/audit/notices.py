@@ -7,9 +7,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from fieldkit.app import upgrading
+from fieldkit.app.history import entered_words
+from fieldkit.app.logbook import Altered
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.text import say
-from fieldkit.ui.messages import guarded
+from fieldkit.ui.messages import guarded, tell
 from fieldkit.ui.theme import button, em, frame, label
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import Part, column
@@ -51,9 +53,18 @@ class RecordNotices(Part):
 
     def _notices(self) -> Iterator[Notice]:
         inspection = self.desk.logbook.inspection
+        if self.desk.logbook.is_altered:
+            yield "fail", str(Altered()), say("Show…"), self._check
+        if inspection.binned:
+            yield "warning", say("This inspection is in the bin."), say("Restore"), self._restore
         if inspection.locked:
             words = say("Revision {number} is signed and locked.", number=inspection.revision.number)
             yield "", words, say("Amend…"), self._amend
+        if inspection.locked and self.desk.drafts:
+            words = say(
+                "Text typed here was not entered before signing. It comes back when the record is amended."
+            )
+            yield "warning", words, say("Show…"), self._show_drafts
         if inspection.rivals:
             words = say(
                 "Another laptop signed different contents as this revision. Amend it to join the two."
@@ -79,6 +90,18 @@ class RecordNotices(Part):
             newer = say("A newer version of this form is available.")
             words = newer if upgrade.newer else say("This laptop has a different version of this form.")
             yield "incomplete", words, say("Compare…"), partial(self._upgrade, upgrade)
+
+    def _check(self) -> None:
+        from fieldkit.ui.shell.backups import check_records
+
+        check_records(self.desk.window, self.desk.logbook.office.folder)
+
+    def _restore(self) -> None:
+        self.desk.logbook.office.set_binned(self.desk.logbook.id, False)
+        self.desk.catch_up()
+
+    def _show_drafts(self) -> None:
+        tell(self.desk.window, str(entered_words(self.desk.evaluation, self.desk.drafts)))
 
     def _amend(self) -> None:
         from fieldkit.ui.audit.revisions import amend

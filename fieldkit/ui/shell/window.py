@@ -233,14 +233,12 @@ class MainWindow(QMainWindow):
             QTimer.singleShot(0, self, lambda: self.attempt(partial(self._commands.import_files, files)))
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self.flush() and not confirm(
-            self,
-            say("What you last typed could not be stored. If you close now, write it down first."),
-            say("Close and lose it"),
-            danger=True,
-        ):
-            event.ignore()
-            return
+        if self.wizard and not self.flush():
+            warning = say("What you last typed could not be stored. If you close now, write it down first.")
+            question = f"{warning}\n{self.wizard.desk.unstored_words()}"
+            if not confirm(self, question, say("Close and lose it"), danger=True):
+                event.ignore()
+                return
         self._timer.stop()
         self.housekeeping.stop()
         self._drop_wizard()

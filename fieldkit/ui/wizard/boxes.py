@@ -55,9 +55,14 @@ class TypedEditor(Editor):
         self.box.setAccessibleName(self.accessibleName())
         column(self).addWidget(self.box)
         self.setFocusProxy(self.box)
-        if place.path in desk.drafts:
-            self._show(desk.drafts[place.path])
-            self._dirty = True
+        self._locked = desk.locked
+        self._take_up_draft()
+
+    def _take_up_draft(self) -> None:
+        """A signed record shows only what was signed."""
+        self._dirty = self.place.path in self.desk.drafts and not self.desk.locked
+        if self._dirty:
+            self._show(self.desk.drafts[self.place.path])
 
     def _line(self) -> QLineEdit:
         field, box = self.place.field, _Line(self)
@@ -157,11 +162,11 @@ class TypedEditor(Editor):
             popup.hide()
 
     def commit(self) -> None:
-        if not self._dirty:
+        if not self._dirty or self.desk.locked:
             return
         text = with_day(self.text(), self.day()) if self.place.field.kind == "moment" else self.text()
         self._dirty = False
-        if text == self._stored() or not self.desk.enter({self.place: text}):
+        if text == self._stored() or not (self.desk.enter({self.place: text}) or self.desk.locked):
             self.desk.drop_draft(self.place)
         self.refresh()
 
@@ -172,6 +177,9 @@ class TypedEditor(Editor):
         return str(evaluation.shown(self.place)) if is_moment else text
 
     def refresh(self) -> None:
+        if self._locked != self.desk.locked:
+            self._locked = self.desk.locked
+            self._take_up_draft()
         if not self._dirty:
             self._show(self._stored())
         wrong = bool(self.desk.evaluation.cell(self.place).problem) or self.place in self.desk.blamed

@@ -1,12 +1,12 @@
 """What the widgets of an open inspection share: its logbook, and the one way in for what is entered."""
 
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, nullcontext, suppress
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from fieldkit.app.history import value_words
+from fieldkit.app.history import entered_words, value_words
 from fieldkit.app.logbook import Logbook, NeedsReason
 from fieldkit.app.timekeeping import Timekeeper
 from fieldkit.engine.errors import UserError
@@ -14,7 +14,7 @@ from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import Place
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import COLON, Text, join, say
-from fieldkit.store import StorageError
+from fieldkit.store import Locked, StorageError
 from fieldkit.ui.messages import ask_text, tell
 from fieldkit.ui.wizard.backlog import Backlog
 
@@ -68,15 +68,28 @@ class Desk(QObject):
         return self.logbook.text(place)
 
     def typing(self, place: Place, text: str) -> None:
-        self._typed[place] = text
+        self._typed[place] = self.drafts[place.path] = text
         if not self._draft_timer.isActive():  # not restarted, or steady typing would put it off for ever
             self._draft_timer.start()
 
+    @contextmanager
+    def in_passing(self) -> Iterator[None]:
+        """For a write that nobody is waiting for. If it fails, the next entry will say so."""
+        with suppress(StorageError), self.logbook.store.database.hurried():
+            yield
+
     def _keep_drafts(self) -> None:
-        with suppress(StorageError):  # leaving the field will say so
+        with self.in_passing():
             for place in list(self._typed):
                 self.logbook.keep_draft(place, self._typed[place])
                 del self._typed[place]
+        if self._typed:
+            self._draft_timer.start()
+
+    def unstored_words(self) -> str:
+        """What would be lost, to write down: it may be spread over several pages."""
+        texts = {place.path: text for values, _ in self._unstored for place, text in values.items()}
+        return str(entered_words(self.evaluation, texts))
 
     def spare_row(self, rows: Place) -> Place:
         """A row to add to a list: the one that was being typed into when the app stopped, or a new one."""
@@ -87,7 +100,7 @@ class Desk(QObject):
     def drop_draft(self, place: Place) -> None:
         self._typed.pop(place, None)
         self.drafts.pop(place.path, None)
-        with suppress(StorageError):
+        with self.in_passing() if self.trouble else suppress(StorageError):
             self.logbook.store.drafts.discard(self.logbook.id, [place.path])
 
     def enter(self, values: Values, reason: str = "") -> bool:
@@ -124,24 +137,44 @@ class Desk(QObject):
         while self._unstored:
             values, reason = self._unstored[0]
             try:
-                self.logbook.enter(values, reason)
+                with self.logbook.store.database.hurried() if self.trouble else nullcontext():
+                    self.logbook.enter(values, reason)
             except StorageError as error:
                 self.trouble = str(error)
                 self.changed.emit()
                 return True
-            except NeedsReason:  # the step was completed while this waited
-                self._unstored[0] = (values, say("Entered while the disk could not be written to"))
-                continue
+            except NeedsReason:  # the step was completed while this waited, or from the command line
+                if self.trouble:
+                    self._unstored[0] = (values, say("Entered while the disk could not be written to"))
+                    continue
+                del self._unstored[0]
+                self.changed.emit()
+                return self.enter(values)
             except UserError as error:
                 taken = False
-                del self._unstored[0]
-                tell(self.window, str(error), "warning")
+                self._refuse(error)
                 continue
             del self._unstored[0]
         if self.trouble or not taken:
             self.trouble = ""
             self.changed.emit()
         return taken
+
+    def _refuse(self, error: UserError) -> None:
+        """Text that a signature overtook is kept aside until the record is amended."""
+        count = len(self._unstored) if isinstance(error, Locked) else 1
+        refused = {place: text for values, _ in self._unstored[:count] for place, text in values.items()}
+        del self._unstored[:count]
+        for place, text in refused.items():
+            if (
+                text
+                and self.locked
+                and not (place.field.choices or place.field.kind in ("file", "signature"))
+            ):
+                self.typing(place, text)
+        self._keep_drafts()
+        words = entered_words(self.evaluation, {place.path: text for place, text in refused.items()})
+        tell(self.window, f"{error}\n{words}", "warning")
 
     def flush(self) -> bool:
         """Store what is being typed. False if something is still not on disk."""
@@ -151,7 +184,9 @@ class Desk(QObject):
     def catch_up(self) -> bool:
         """Store what is waiting, and take in what the command line has added. True if nothing is waiting."""
         self._store()
+        self._keep_drafts()
         with suppress(UserError):
             self.logbook.refresh()
-        self.timekeeper.update()
+        with self.in_passing():
+            self.timekeeper.update()
         return not self._unstored

@@ -1,7 +1,7 @@
 """An open inspection: its steps in any order, the page in hand, and the verdict so far."""
 
 from collections.abc import Callable
-from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -14,7 +14,7 @@ from fieldkit.engine.pages import Page, page_after, roots_of, shows
 from fieldkit.engine.record import presets
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, join, say
-from fieldkit.store import ROLES, StorageError
+from fieldkit.store import ROLES
 from fieldkit.ui.audit.notices import RecordNotices
 from fieldkit.ui.held_keys import HeldKeys
 from fieldkit.ui.messages import guarded
@@ -55,6 +55,7 @@ class Wizard(QWidget):
         self.desk.moved.connect(self._moved)
         self.desk.pasted.connect(self._pasted)
         self.desk.flushing.connect(self._commit)
+        self._added = self._drafted_page()
         keys = self._keys()
         self.go_to(logbook.last_page if logbook.last_page in keys else keys[0])
 
@@ -118,6 +119,16 @@ class Wizard(QWidget):
             return [*pages[:at], self._added[1], *pages[at:]]
         return pages
 
+    def _drafted_page(self) -> tuple[Page, Page] | None:
+        """One that was added, and held only half-typed text when the app stopped."""
+        desk = self.desk
+        for last in desk.evaluation.pages if desk.drafts and not desk.locked else ():
+            if (added := page_after(desk.evaluation, last)) and added.scope.parent:
+                row = desk.spare_row(added.scope.parent)
+                if any(path.startswith(f"{row.path}.") for path in desk.drafts):
+                    return last, replace(added, scope=row)
+        return None
+
     def _extend(self) -> None:
         last = self._page(self.key)
         if last and (added := page_after(self.desk.evaluation, last)):
@@ -180,7 +191,7 @@ class Wizard(QWidget):
             QTimer.singleShot(_RETIRED, old, old.deleteLater)
         self.key, page = key, self._page(key)
         self.logbook.visit(page)
-        with suppress(StorageError):  # an entry will say so
+        with self.desk.in_passing():
             self.logbook.last_page = key
         self.view = view = PageView(self.desk, page) if page else self._closing_view(key)
         if isinstance(view, PageView):
