@@ -43,6 +43,8 @@ class FieldLine(Part):
         right.addLayout(self.beside)
         if field.hint:
             right.addWidget(label(str(field.hint), "hint"))
+        if field.kind == "choices":
+            right.addWidget(label(say("Choose all that apply, then press Enter."), "hint"))
         right.addWidget(self.adopt(Remarks(desk, [place])))
         line = QHBoxLayout(self)
         line.setContentsMargins(0, 0, 0, 0)

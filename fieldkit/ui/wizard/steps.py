@@ -90,5 +90,7 @@ class StepList(QListWidget):
             if entry not in earlier:
                 self.item(at).setText(" ".join(filter(None, [entry.group, entry.title, entry.word])))
             if entry.key == current and self.currentRow() != at:
+                for near in (max(at - 1, 0), min(at + 1, len(entries) - 1)):  # so what comes next is seen
+                    self.scrollToItem(self.item(near))
                 self.setCurrentRow(at)
         self.blockSignals(False)
