@@ -235,8 +235,8 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.wizard and not self.flush():
             warning = say("What you last typed could not be stored. If you close now, write it down first.")
-            question = f"{warning}\n{self.wizard.desk.unstored_words()}"
-            if not confirm(self, question, say("Close and lose it"), danger=True):
+            lost = self.wizard.desk.unstored_words()
+            if not (lost and confirm(self, f"{warning}\n{lost}", say("Close and lose it"), danger=True)):
                 event.ignore()
                 return
         self._timer.stop()

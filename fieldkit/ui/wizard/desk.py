@@ -41,6 +41,7 @@ class Desk(QObject):
         self.drafts = logbook.drafts()
         self.backlog = Backlog(self)
         self._unstored: list[tuple[Values, str]] = []
+        self._backed_out = False
         self._typed: dict[Place, str] = {}
         self._draft_timer = QTimer(self, singleShot=True, interval=_DRAFT_DELAY)
         self._draft_timer.timeout.connect(self._keep_drafts)
@@ -107,6 +108,7 @@ class Desk(QObject):
         """False if the person backed out or it was refused. If the disk fails, it is kept and tried again."""
         must_ask = not reason and not self.locked and self.logbook.needs_reason(values)
         if must_ask and not (reason := self.ask_reason(self._changes(values))):
+            self._backed_out = True
             return False
         for place in values:
             self._typed.pop(place, None)
@@ -177,9 +179,10 @@ class Desk(QObject):
         tell(self.window, f"{error}\n{words}", "warning")
 
     def flush(self) -> bool:
-        """Store what is being typed. False if something is still not on disk."""
+        """Store what is being typed. False if something is still not on disk, or the person backed out."""
+        self._backed_out = False
         self.flushing.emit()
-        return self.catch_up()
+        return self.catch_up() and not self._backed_out
 
     def catch_up(self) -> bool:
         """Store what is waiting, and take in what the command line has added. True if nothing is waiting."""

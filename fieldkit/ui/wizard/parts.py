@@ -166,10 +166,11 @@ def copied_cells() -> list[list[str]]:
     import csv
     import io
 
+    text = QApplication.clipboard().text().rstrip("\r\n")
     try:
-        rows = list(csv.reader(io.StringIO(QApplication.clipboard().text().rstrip("\r\n")), delimiter="\t"))
-    except csv.Error:
-        return []
+        rows = list(csv.reader(io.StringIO(text), delimiter="\t", strict=True))
+    except csv.Error:  # the quotation marks are part of a cell's text
+        rows = [line.split("\t") for line in text.splitlines()]
     return rows if sum(len(row) or 1 for row in rows) > 1 else []
 
 

@@ -211,3 +211,21 @@ def test_closing_lists_what_would_be_lost(at, office, data_folder, dialogs):
     assert "用户01" in dialogs.seen[-1]
     assert window.close()
     assert {"8.25", "用户01"} <= set(office.store.values(logbook.id).values())
+
+
+def test_backing_out_of_a_reason_keeps_the_window_open(at, office, dialogs):
+    window = at(filled(office), "garden.slope_deg")
+    write("9")
+    dialogs.cancel()
+    assert not window.close()
+    assert window.close()
+
+
+@pytest.mark.parametrize("name", ['"示例"合作社', '"用户01'])
+def test_pasted_cells_keep_their_quotation_marks(at, office, name):
+    logbook = office.start("pruner-appraisal")
+    at(logbook, "survey.1.name")
+    QApplication.clipboard().setText(f"{name}\t00310\r\n用户02\t00311\r\n")
+    key(Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    values = office.store.values(logbook.id)
+    assert (values["survey.1.name"], values["survey.2.phone"]) == (name, "00311")
