@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QListWidget
 
 from fieldkit.app.errorlog import log_error
 from fieldkit.engine import shipped
+from fieldkit.engine.text import catalogue
 from fieldkit.ui.shell.help import Guide
 from tests.ui.driving import press
 from tests.ui.shell.helpers import menu
@@ -34,6 +35,15 @@ def test_the_shipped_guide_opens_with_all_that_it_names(launch, language, title)
     assert window.findChild(Guide).page.toPlainText().startswith(title)
     named = re.findall(r"\]\(([^)#]+)", (shipped.DOCS / f"guide.{language}.md").read_text("utf-8"))
     assert [name for name in named if not (shipped.DOCS / name).is_file()] == []
+
+
+@pytest.mark.parametrize(("language", "quoted"), [("zh", r"“(.+?)”"), ("en", r"\*\*(.+?)\*\*")])
+def test_the_guide_quotes_the_interface_exactly(language, quoted):
+    forms = [file.read_text("utf-8") for file in shipped.FORMS.rglob("*.yaml")]
+    interface = "\n".join([*catalogue(), *catalogue().values(), *forms])
+    words = re.findall(quoted, (shipped.DOCS / f"guide.{language}.md").read_text("utf-8"))
+    assert len(words) > 30
+    assert [each for each in words if each not in interface] == []
 
 
 def test_pictures_fit_and_the_contents_lead_to_their_part(guide):
