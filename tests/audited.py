@@ -1,8 +1,8 @@
 """Made-up inspections whose paperwork is in order, and two laptops that work on one."""
 
-from fieldkit.app import equipment, signing
-from fieldkit.app.attaching import attached
-from fieldkit.app.paperwork import obstacles
+from fieldkit.app.audit import equipment, signing
+from fieldkit.app.audit.attaching import attached
+from fieldkit.app.audit.paperwork import obstacles
 from fieldkit.engine.catalogue import form_from
 from fieldkit.engine.record import new_row_id
 from fieldkit.store import Instrument

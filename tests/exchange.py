@@ -2,8 +2,8 @@
 
 import json
 
-from fieldkit.app.exporting import Kind, export_one, export_package
-from fieldkit.app.importing import Importer, take_in
+from fieldkit.app.exchange.exporting import Kind, export_one, export_package
+from fieldkit.app.exchange.importing import Importer, take_in
 from fieldkit.engine.record_file import nested
 from tests.forms import judge
 

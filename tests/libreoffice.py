@@ -1,4 +1,4 @@
-"""LibreOffice as a second opinion on workbooks. Without it these tests skip, except in CI, where they fail."""
+"""LibreOffice as a second opinion on workbooks. Without it these tests skip, but in CI they fail."""
 
 import os
 import shutil

@@ -11,8 +11,8 @@ from fieldkit.engine.errors import UserError
 from fieldkit.store import Listing, StorageError, Store
 
 if TYPE_CHECKING:
-    from fieldkit.app.alerts import Alert
     from fieldkit.app.logbook import Logbook
+    from fieldkit.app.procedures.alerts import Alert
     from fieldkit.engine.form import Form
 
 _BATCH = 10  # re-judged under one write lock, which an entry may have to wait for
@@ -97,7 +97,7 @@ class Office:
 
     def alerts(self, now: datetime) -> list["Alert"]:
         """From every time log that is running on this laptop."""
-        from fieldkit.app.alerts import due
+        from fieldkit.app.procedures.alerts import due
 
         with suppress(StorageError):
             return due(self.store, now)

@@ -21,7 +21,7 @@ def add_to(commands: Commands) -> None:
 
 
 def _export(arguments: argparse.Namespace) -> int:
-    from fieldkit.app.exporting import Kind, default_language, export_one, export_package
+    from fieldkit.app.exchange.exporting import Kind, default_language, export_one, export_package
     from fieldkit.app.office import Office
     from fieldkit.cli.choosing import ids_from
 

@@ -10,7 +10,7 @@ from fieldkit.cli.parsing import expanded
 from fieldkit.engine.text import COLON, join, say
 
 if TYPE_CHECKING:
-    from fieldkit.app.imported import Imported
+    from fieldkit.app.exchange.imported import Imported
 
 
 def add_to(commands: Commands) -> None:
@@ -26,7 +26,7 @@ def add_to(commands: Commands) -> None:
 
 
 def _import(arguments: argparse.Namespace) -> int:
-    from fieldkit.app.importing import Importer, preview, take_in
+    from fieldkit.app.exchange.importing import Importer, preview, take_in
 
     status = 0
     with Importer(data_folder(), arguments.author) as office:

@@ -44,7 +44,7 @@ def _evaluate(arguments: argparse.Namespace) -> int:
 
 
 def _read(file: Path, forms: "Catalogue") -> "Evaluation":
-    from fieldkit.app.kinds import kind_of
+    from fieldkit.app.exchange.kinds import kind_of
     from fieldkit.engine.record_file import read_file
 
     kind = kind_of(file)
@@ -54,7 +54,7 @@ def _read(file: Path, forms: "Catalogue") -> "Evaluation":
         )
     if kind == "record":
         return read_file(file, forms).evaluation
-    from fieldkit.app.workbook_files import judge_workbook
+    from fieldkit.app.exchange.workbook_files import judge_workbook
 
     workbook = judge_workbook(file, forms, data_folder())
     for note in workbook.notes:

@@ -80,9 +80,9 @@ def _print(listings: list["Listing"]) -> None:
 
 
 def _summary(arguments: argparse.Namespace) -> int:
-    from fieldkit.app.exporting import default_language
+    from fieldkit.app.exchange.exporting import default_language
+    from fieldkit.app.exchange.register import export_register
     from fieldkit.app.office import Office
-    from fieldkit.app.register import export_register
     from fieldkit.cli.choosing import filter_from
 
     suffix_of(arguments.output, [".xlsx"])

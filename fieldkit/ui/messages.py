@@ -94,7 +94,7 @@ class Dialog(QDialog):
             super().keyPressEvent(event)
 
     def _next_empty(self) -> QWidget | None:
-        each = self.focusWidget()
+        each: QWidget | None = self.focusWidget()
         if not isinstance(each, QLineEdit | QComboBox):
             return None
         while (each := each.nextInFocusChain()) and each is not self:

@@ -3,8 +3,8 @@ from datetime import date
 import pytest
 
 from fieldkit.app import demo
-from fieldkit.app.exporting import export_package
-from fieldkit.app.importing import take_in
+from fieldkit.app.exchange.exporting import export_package
+from fieldkit.app.exchange.importing import take_in
 from fieldkit.app.logbook import NeedsReason
 from fieldkit.app.numbering import formatted
 from fieldkit.app.office import Office

@@ -4,9 +4,9 @@ import json
 
 from openpyxl import Workbook, load_workbook
 
-from fieldkit.app.exporting import export_package
-from fieldkit.app.importing import Importer, take_in
-from fieldkit.app.register import export_register
+from fieldkit.app.exchange.exporting import export_package
+from fieldkit.app.exchange.importing import Importer, take_in
+from fieldkit.app.exchange.register import export_register
 from fieldkit.store import Filter
 from tests.benchmark.figures import against, seconds
 from tests.forms import SHIPPED

@@ -5,7 +5,7 @@ import random
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 
-from fieldkit.app.exporting import Kind, export_one
+from fieldkit.app.exchange.exporting import Kind, export_one
 from fieldkit.app.office import Office
 from fieldkit.documents.fonts import ensure_application
 from tests.benchmark.figures import seconds, within

@@ -9,7 +9,7 @@ from PySide6.QtCore import QMimeData, Qt, QTimer
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QSizePolicy, QVBoxLayout
 
-from fieldkit.app.attaching import Source, attached, takes_several
+from fieldkit.app.audit.attaching import Source, attached, takes_several
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.fields import Place
 from fieldkit.engine.record import new_row_id

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QWidget
 
-from fieldkit.app import history, upgrading
+from fieldkit.app.audit import history, upgrading
 from fieldkit.engine.catalogue import form_from
 from fieldkit.engine.text import DOT, join, say
 from fieldkit.store import Entry

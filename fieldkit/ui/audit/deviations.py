@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from fieldkit.app import deviations
+from fieldkit.app.audit import deviations
 from fieldkit.engine.results import Checked
 from fieldkit.engine.text import COLON, join, say
 from fieldkit.store import StorageError

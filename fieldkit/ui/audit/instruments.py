@@ -7,8 +7,8 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout
 
-from fieldkit.app import equipment
-from fieldkit.app.equipment import Use
+from fieldkit.app.audit import equipment
+from fieldkit.app.audit.equipment import Use
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Need
 from fieldkit.engine.instruments import accuracy_words

@@ -6,8 +6,8 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from fieldkit.app import upgrading
-from fieldkit.app.history import entered_words
+from fieldkit.app.audit import upgrading
+from fieldkit.app.audit.history import entered_words
 from fieldkit.app.logbook import Altered
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.text import say

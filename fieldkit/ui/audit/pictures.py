@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, QSizeF, Qt, QTimer, Signal
 from PySide6.QtGui import QImage, QImageReader, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QScrollArea, QWidget
 
-from fieldkit.app.attaching import save_copy
+from fieldkit.app.audit.attaching import save_copy
 from fieldkit.documents.paper.images import DOTS_PER_MM, scaled_image
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.files import file_name

@@ -4,8 +4,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from fieldkit.app import signing
-from fieldkit.app.history import ROLE_NAMES, signed_words
+from fieldkit.app.audit import signing
+from fieldkit.app.audit.history import ROLE_NAMES, signed_words
 from fieldkit.engine.text import COLON, DOT, SEMICOLON, join, say
 from fieldkit.store import Inspection, Revision
 from fieldkit.ui.messages import ask_text, guarded

@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton
 
-from fieldkit.app import equipment
+from fieldkit.app.audit import equipment
 from fieldkit.engine.fields import Place
 from fieldkit.engine.pages import Page
 from fieldkit.engine.record import new_row_id

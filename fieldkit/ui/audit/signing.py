@@ -6,9 +6,9 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit
 
-from fieldkit.app import signing, upgrading
-from fieldkit.app.history import ROLE_NAMES
-from fieldkit.app.paperwork import Obstacle, obstacles
+from fieldkit.app.audit import signing, upgrading
+from fieldkit.app.audit.history import ROLE_NAMES
+from fieldkit.app.audit.paperwork import Obstacle, obstacles
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, join, say, tr
 from fieldkit.store import ROLES

@@ -1,6 +1,6 @@
 """Offering to move a draft to another version of its form."""
 
-from fieldkit.app import upgrading
+from fieldkit.app.audit import upgrading
 from fieldkit.engine.text import say
 from fieldkit.ui.messages import choose
 from fieldkit.ui.wizard.desk import Desk

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QRadioButton, QWidget
 
-from fieldkit.app import register
-from fieldkit.app.exporting import (
+from fieldkit.app.exchange import register
+from fieldkit.app.exchange.exporting import (
     Exported,
     Kind,
     default_language,

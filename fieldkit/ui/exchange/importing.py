@@ -7,8 +7,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from fieldkit.app.imported import Imported
-from fieldkit.app.importing import preview, take_in
+from fieldkit.app.exchange.imported import Imported
+from fieldkit.app.exchange.importing import preview, take_in
 from fieldkit.app.office import Office
 from fieldkit.engine.text import say
 from fieldkit.store.archive import Progress

@@ -5,7 +5,7 @@ from html import escape
 
 from PySide6.QtWidgets import QTextEdit, QWidget
 
-from fieldkit.app.imported import Difference, Effect, Imported
+from fieldkit.app.exchange.imported import Difference, Effect, Imported
 from fieldkit.engine.text import say
 from fieldkit.ui.messages import Dialog, ask_text
 from fieldkit.ui.theme import colour, em, label

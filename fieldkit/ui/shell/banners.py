@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QApplication, QFrame, QVBoxLayout, QWidget
 
-from fieldkit.app.alerts import Alert
+from fieldkit.app.procedures.alerts import Alert
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import Text, join, say
 from fieldkit.store import Damaged

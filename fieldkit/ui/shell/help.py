@@ -5,7 +5,16 @@ from typing import Any
 
 from PySide6 import __version__ as qt_version
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QDesktopServices, QImage, QTextBlockFormat, QTextCursor, QTextDocument
+from PySide6.QtGui import (
+    QDesktopServices,
+    QImage,
+    QPainter,
+    QTextBlockFormat,
+    QTextCursor,
+    QTextDocument,
+    QTextLength,
+    QTextTable,
+)
 from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QTextBrowser, QWidget
 
 from fieldkit import __version__
@@ -17,7 +26,7 @@ from fieldkit.store import Store
 from fieldkit.store.errors import explaining
 from fieldkit.ui.messages import Dialog, save_as, tell
 from fieldkit.ui.shell.controls import plain_list
-from fieldkit.ui.theme import em, label
+from fieldkit.ui.theme import colour, em, label
 
 
 def _shipped(url: QUrl) -> Path | None:
@@ -25,6 +34,15 @@ def _shipped(url: QUrl) -> Path | None:
         return None
     file = (shipped.DOCS / url.path()).resolve()
     return file if file.is_relative_to(shipped.DOCS.resolve()) and file.is_file() else None
+
+
+def _spread(table: QTextTable) -> None:
+    look = table.format()
+    look.setWidth(QTextLength(QTextLength.Type.PercentageLength, 100))
+    look.setCellPadding(em(0.4))
+    look.setTopMargin(em(0.5))
+    look.setBottomMargin(em(0.5))
+    table.setFormat(look)
 
 
 class Page(QTextBrowser):
@@ -43,9 +61,12 @@ class Page(QTextBrowser):
             image.fill(0)
         if image.width() > self._picture_width:
             ratio = self.devicePixelRatioF()
-            image = image.scaledToWidth(
+            image = image.convertToFormat(QImage.Format.Format_RGB32).scaledToWidth(
                 round(self._picture_width * ratio), Qt.TransformationMode.SmoothTransformation
             )
+            with QPainter(image) as painter:  # or a screenshot's white runs into the page's
+                painter.setPen(colour("edge"))
+                painter.drawRect(image.rect().adjusted(0, 0, -1, -1))
             image.setDevicePixelRatio(ratio)
         return image
 
@@ -65,6 +86,9 @@ class Page(QTextBrowser):
                 airy.setNonBreakableLines(False)
                 QTextCursor(block).mergeBlockFormat(airy)
             block = block.next()
+        for table in document.rootFrame().childFrames():
+            if isinstance(table, QTextTable):
+                _spread(table)
         return headings
 
     def scroll_to(self, position: int) -> None:
@@ -98,6 +122,7 @@ class Guide(Dialog):
         self._contents.clicked.connect(lambda index: self._go_to(index.row()))
         self.page.anchorClicked.connect(self._follow)
         self._read(self._start)
+        self.page.setFocus()
 
     def _read(self, file: Path) -> None:
         self._headings = self.page.read(file)

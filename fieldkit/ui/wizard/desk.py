@@ -6,9 +6,9 @@ from contextlib import contextmanager, nullcontext, suppress
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from fieldkit.app.history import entered_words, value_words
+from fieldkit.app.audit.history import entered_words, value_words
 from fieldkit.app.logbook import Logbook, NeedsReason
-from fieldkit.app.timekeeping import Timekeeper
+from fieldkit.app.procedures.timekeeping import Timekeeper
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import Place

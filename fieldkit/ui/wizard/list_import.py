@@ -1,6 +1,6 @@
 """Filling cards from somebody's own spreadsheet, such as the manufacturer's user list."""
 
-from fieldkit.app.lists import enter_rows, read_rows
+from fieldkit.app.exchange.lists import enter_rows, read_rows
 from fieldkit.engine.fields import Place
 from fieldkit.engine.text import say
 from fieldkit.ui.messages import confirm, open_file, tell
@@ -23,12 +23,10 @@ def import_list(desk: Desk, place: Place) -> None:
         lines += [say("These cells need attention afterwards:"), *(str(each.text) for each in troubles)]
     if confirm(desk.window, "\n".join(lines), say("Import")):
         done = enter_rows(desk.logbook, place, found.rows)
-        words = say(
-            "Added: {added}. Completed: {completed}. Already here: {unchanged}. "
-            "Left out for want of room: {left}.",
-            added=len(done.added),
-            completed=len(done.completed),
-            unchanged=len(done.unchanged),
-            left=done.left_out,
-        )
-        tell(desk.window, words)
+        counted = [
+            say("Rows added: {count}.", count=len(done.added)),
+            say("Rows completed: {count}.", count=len(done.completed)) if done.completed else "",
+            say("Already here: {count}.", count=len(done.unchanged)) if done.unchanged else "",
+            say("Left out for want of room: {count}.", count=done.left_out) if done.left_out else "",
+        ]
+        tell(desk.window, "\n".join(filter(None, counted)))

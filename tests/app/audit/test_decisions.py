@@ -2,7 +2,7 @@
 
 import pytest
 
-from fieldkit.app import deviations, history, upgrading
+from fieldkit.app.audit import deviations, history, upgrading
 from fieldkit.engine.errors import UserError
 from tests.audited import carry, complete, filled, put, signed, under_another_form
 

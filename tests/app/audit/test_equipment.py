@@ -3,7 +3,7 @@ from datetime import date
 
 import pytest
 
-from fieldkit.app import equipment
+from fieldkit.app.audit import equipment
 from fieldkit.engine.form import Need
 from tests.audited import filled, meter, page, put
 

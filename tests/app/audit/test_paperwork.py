@@ -1,7 +1,7 @@
 import pytest
 
-from fieldkit.app import signing
-from fieldkit.app.paperwork import obstacles
+from fieldkit.app.audit import signing
+from fieldkit.app.audit.paperwork import obstacles
 from fieldkit.engine.errors import UserError
 from tests.audited import SIGNED, carry, complete, filled, lacking, put, ready, signed
 from tests.forms import FORM_IDS, example

@@ -3,9 +3,9 @@ from contextlib import closing
 
 import pytest
 
-from fieldkit.app import deviations, history, signing, upgrading
-from fieldkit.app.attaching import attached
-from fieldkit.app.importing import take_in
+from fieldkit.app.audit import deviations, history, signing, upgrading
+from fieldkit.app.audit.attaching import attached
+from fieldkit.app.exchange.importing import take_in
 from fieldkit.engine.errors import UserError
 from fieldkit.store import Locked
 from fieldkit.store.verify import verify

@@ -5,7 +5,7 @@ from unittest.mock import patch
 from openpyxl import load_workbook
 from openpyxl.worksheet.merge import MergedCellRange
 
-from fieldkit.app.workbooks import read_workbook
+from fieldkit.app.exchange.workbooks import read_workbook
 from fieldkit.documents.tables import read_sheets
 from fieldkit.documents.workbook.manifest import TAG, find_manifest
 from fieldkit.documents.workbook.values import input_box

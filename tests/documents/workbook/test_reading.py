@@ -5,7 +5,7 @@ from datetime import time
 
 import pytest
 
-from fieldkit.app.workbooks import read_workbook
+from fieldkit.app.exchange.workbooks import read_workbook
 from fieldkit.engine.errors import BadInput
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.record import Record

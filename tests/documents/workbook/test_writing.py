@@ -3,7 +3,7 @@ from datetime import datetime
 import pytest
 from openpyxl import load_workbook
 
-from fieldkit.app.workbooks import write_template
+from fieldkit.app.exchange.workbooks import write_template
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.files import CannotWrite
 from fieldkit.engine.record import Record

@@ -3,7 +3,7 @@ from datetime import datetime
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from fieldkit.app import equipment
+from fieldkit.app.audit import equipment
 from fieldkit.engine.moments import CHINA
 from tests.audited import filled, lacking, meter, page, put
 from tests.ui.driving import named, press, words

@@ -3,7 +3,7 @@ from openpyxl import load_workbook
 from pypdf import PdfReader
 from PySide6.QtWidgets import QComboBox, QTextEdit
 
-from fieldkit.app import importing
+from fieldkit.app.exchange import importing
 from fieldkit.store import Filter, Instrument
 from fieldkit.ui.exchange import importing as import_dialogs
 from fieldkit.ui.exchange.exporting import export_inspections, export_register

@@ -8,7 +8,7 @@ from PySide6.QtCore import QCoreApplication, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QListWidget
 
-from fieldkit.app.alerts import plan
+from fieldkit.app.procedures.alerts import plan
 from fieldkit.engine.text import plain
 from fieldkit.ui import theme
 from fieldkit.ui.shell import preferences

@@ -7,8 +7,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from fieldkit.app import signing
-from fieldkit.app.exporting import Kind, export_one
+from fieldkit.app.audit import signing
+from fieldkit.app.exchange.exporting import Kind, export_one
 from fieldkit.app.logbook import Altered
 from tests.audited import filled, put, ready, signed
 from tests.ui.driving import press, words

@@ -4,7 +4,8 @@ import pytest
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
-from fieldkit.app import papers, workbooks
+from fieldkit.app import papers
+from fieldkit.app.exchange import workbooks
 from fieldkit.app.office import Office
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.shell.window import MainWindow

@@ -9,8 +9,8 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QPushButton, QWidget
 
-from fieldkit.app.tally import limit_on_mean, positions, tally
-from fieldkit.app.timekeeping import number_of
+from fieldkit.app.procedures.tally import limit_on_mean, positions, tally
+from fieldkit.app.procedures.timekeeping import number_of
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Block
 from fieldkit.engine.numbers import figure, fixed

@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from fieldkit.app.series import broken_by, new_series, spread
+from fieldkit.app.procedures.series import broken_by, new_series, spread
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Block
 from fieldkit.engine.pages import Page, leaves

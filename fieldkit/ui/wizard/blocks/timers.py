@@ -6,9 +6,9 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout
 
-from fieldkit.app import clocks
-from fieldkit.app.clocks import Mark, Watch, clock_text
-from fieldkit.app.timekeeping import number_of, timed_text
+from fieldkit.app.procedures import clocks
+from fieldkit.app.procedures.clocks import Mark, Watch, clock_text
+from fieldkit.app.procedures.timekeeping import number_of, timed_text
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Block
 from fieldkit.engine.pages import Page

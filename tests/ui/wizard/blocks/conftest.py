@@ -6,8 +6,8 @@ import pytest
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
-from fieldkit.app import clocks
 from fieldkit.app.office import Office
+from fieldkit.app.procedures import clocks
 from fieldkit.engine.moments import CHINA
 from fieldkit.ui.wizard.blocks.timelog import TimeLogView
 from fieldkit.ui.wizard.blocks.timers import StopwatchView

@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QLabel
 
-from fieldkit.app.tally import positions
+from fieldkit.app.procedures.tally import positions
 from fieldkit.ui.wizard.blocks.quadrats import QuadratsView
 from tests.forms import example
 from tests.ui.driving import named, press, words

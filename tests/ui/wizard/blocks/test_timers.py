@@ -3,7 +3,7 @@ import time
 import pytest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
-from fieldkit.app import clocks
+from fieldkit.app.procedures import clocks
 from fieldkit.ui.wizard.blocks.timers import StopwatchView
 from tests.forms import example
 from tests.ui.driving import press, words

@@ -7,10 +7,10 @@ from math import floor
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel
 
-from fieldkit.app import clocks, spells
-from fieldkit.app.clocks import Mark, clock_text
-from fieldkit.app.spells import Spell
-from fieldkit.app.timekeeping import number_of
+from fieldkit.app.procedures import clocks, spells
+from fieldkit.app.procedures.clocks import Mark, clock_text
+from fieldkit.app.procedures.spells import Spell
+from fieldkit.app.procedures.timekeeping import number_of
 from fieldkit.engine import timelog
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.fields import Place

@@ -6,8 +6,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
-from fieldkit.app import spells
-from fieldkit.app.clocks import clock_text
+from fieldkit.app.procedures import spells
+from fieldkit.app.procedures.clocks import clock_text
 from fieldkit.engine import timelog
 from fieldkit.engine.fields import Place
 from fieldkit.engine.text import DOT, join, say

@@ -7,7 +7,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout
 
-from fieldkit.app import clocks, spells
+from fieldkit.app.procedures import clocks, spells
 from fieldkit.engine import timelog
 from fieldkit.engine.fields import Place
 from fieldkit.engine.text import COLON, join, say

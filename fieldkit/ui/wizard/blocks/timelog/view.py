@@ -4,7 +4,7 @@ from itertools import chain
 
 from PySide6.QtGui import QHideEvent
 
-from fieldkit.app import spells
+from fieldkit.app.procedures import spells
 from fieldkit.engine import timelog
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Block

@@ -3,13 +3,13 @@
 from datetime import date
 from pathlib import Path
 
-from fieldkit.app.imported import IMPORTED, in_the_bin
+from fieldkit.app.exchange.imported import IMPORTED, in_the_bin
+from fieldkit.app.exchange.record_files import content_id
+from fieldkit.app.exchange.workbook_edits import Change, Comparison
+from fieldkit.app.exchange.workbooks import Workbook
 from fieldkit.app.logbook import Logbook
 from fieldkit.app.numbering import next_number
 from fieldkit.app.office import Office
-from fieldkit.app.record_files import content_id
-from fieldkit.app.workbook_edits import Change, Comparison
-from fieldkit.app.workbooks import Workbook
 from fieldkit.engine.errors import BadInput, Problem
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.record import Record

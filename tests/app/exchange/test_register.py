@@ -6,7 +6,7 @@ from datetime import datetime
 import pytest
 from openpyxl import load_workbook
 
-from fieldkit.app.register import export_register
+from fieldkit.app.exchange.register import export_register
 from fieldkit.engine.catalogue import form_from
 from fieldkit.store import Filter, index
 from tests.exchange import laptop

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from fieldkit.app.imported import Effect, Imported, in_the_bin, title_of
+from fieldkit.app.exchange.imported import Effect, Imported, in_the_bin, title_of
 from fieldkit.app.listing import digest_of, listing_of
 from fieldkit.app.logbook import evaluation_of
 from fieldkit.app.office import Office

@@ -1,7 +1,13 @@
 import pytest
 
+from fieldkit.app.exchange.workbooks import (
+    apply_import,
+    export_workbook,
+    plan_import,
+    read_workbook,
+    write_template,
+)
 from fieldkit.app.office import Office
-from fieldkit.app.workbooks import apply_import, export_workbook, plan_import, read_workbook, write_template
 from fieldkit.engine.catalogue import Catalogue, form_from
 from fieldkit.engine.errors import BadInput
 from fieldkit.engine.evaluation import Evaluation

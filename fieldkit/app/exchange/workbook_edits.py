@@ -6,9 +6,9 @@ It knows what each cell held when it was exported, so an edit can be told from a
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from fieldkit.app.imported import IMPORTED
+from fieldkit.app.exchange.imported import IMPORTED
+from fieldkit.app.exchange.workbooks import Workbook
 from fieldkit.app.logbook import Logbook
-from fieldkit.app.workbooks import Workbook
 from fieldkit.documents.workbook.values import same
 from fieldkit.engine.fields import Place
 from fieldkit.engine.record import Record, new_row_id

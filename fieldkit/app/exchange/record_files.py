@@ -6,7 +6,7 @@ from datetime import date
 from fractions import Fraction
 from pathlib import Path
 
-from fieldkit.app.imported import IMPORTED, Difference, Effect, in_the_bin, number_taken, title_of
+from fieldkit.app.exchange.imported import IMPORTED, Difference, Effect, in_the_bin, number_taken, title_of
 from fieldkit.app.listing import digest_of, listing_of
 from fieldkit.app.logbook import Logbook
 from fieldkit.app.numbering import next_number

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from fieldkit.app.history import field_name, value_words
+from fieldkit.app.audit.history import field_name, value_words
 from fieldkit.app.logbook import Logbook
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.evaluation import Evaluation

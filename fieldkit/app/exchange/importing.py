@@ -5,18 +5,18 @@ from contextlib import nullcontext, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from fieldkit.app.imported import Imported
-from fieldkit.app.kinds import kind_of
+from fieldkit.app.exchange.imported import Imported
+from fieldkit.app.exchange.kinds import kind_of
+from fieldkit.app.exchange.packages import PackageImport
+from fieldkit.app.exchange.record_files import RecordImport
 from fieldkit.app.office import Office
-from fieldkit.app.packages import PackageImport
-from fieldkit.app.record_files import RecordImport
 from fieldkit.app.unexpected import unexpected
 from fieldkit.engine.errors import BadInput, Problem, UserError
 from fieldkit.engine.text import EMPTY, plain, say
 from fieldkit.store.archive import Progress, unwatched
 
 if TYPE_CHECKING:
-    from fieldkit.app.workbook_files import WorkbookImport
+    from fieldkit.app.exchange.workbook_files import WorkbookImport
 
 
 class Importer(Office):
@@ -94,6 +94,6 @@ def _read(office: Office, file: Path, reason: str | None, progress: Progress) ->
 
 
 def _workbook(office: Office, file: Path) -> "WorkbookImport":
-    from fieldkit.app.workbook_files import WorkbookImport
+    from fieldkit.app.exchange.workbook_files import WorkbookImport
 
     return WorkbookImport(office, file)

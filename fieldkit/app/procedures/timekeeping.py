@@ -6,9 +6,9 @@ from dataclasses import astuple, replace
 from datetime import UTC, datetime
 from fractions import Fraction
 
-from fieldkit.app import alerts, clocks, spells
-from fieldkit.app.clocks import Mark, Watch
 from fieldkit.app.logbook import Logbook
+from fieldkit.app.procedures import alerts, clocks, spells
+from fieldkit.app.procedures.clocks import Mark, Watch
 from fieldkit.engine import timelog
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.expression import Expression

@@ -3,10 +3,10 @@
 from contextlib import suppress
 from pathlib import Path
 
-from fieldkit.app.imported import Difference, Effect, number_taken, title_of
+from fieldkit.app.exchange.imported import Difference, Effect, number_taken, title_of
+from fieldkit.app.exchange.workbook_plans import Change
+from fieldkit.app.exchange.workbooks import Workbook, apply_import, plan_import, read_workbook
 from fieldkit.app.office import Office
-from fieldkit.app.workbook_plans import Change
-from fieldkit.app.workbooks import Workbook, apply_import, plan_import, read_workbook
 from fieldkit.engine.catalogue import Catalogue
 from fieldkit.engine.text import Text
 from fieldkit.store import Locked, StorageError, Store

@@ -12,9 +12,9 @@ from fieldkit.engine.text import COMMA, DOT, Text, in_language, join, tr
 from fieldkit.engine.text import language as current_language
 
 if TYPE_CHECKING:
+    from fieldkit.app.exchange.workbook_plans import Plan
     from fieldkit.app.logbook import Logbook
     from fieldkit.app.office import Office
-    from fieldkit.app.workbook_plans import Plan
     from fieldkit.documents.workbook.manifest import Manifest
     from fieldkit.documents.workbook.reading import Contents
     from fieldkit.store import Inspection, Store
@@ -67,7 +67,7 @@ def write_template(form: Form, target: Path, language: str | None = None) -> Non
 
 def read_workbook(file: Path, forms: Catalogue, store: "Store | None" = None) -> Workbook:
     """Judged afresh from its raw cells. Raises `BadInput` with each problem by sheet and cell."""
-    from fieldkit.app.workbook_forms import read_by_its_form
+    from fieldkit.app.exchange.workbook_forms import read_by_its_form
     from fieldkit.documents.tables import read_sheets
     from fieldkit.documents.workbook.manifest import find_manifest
 
@@ -86,14 +86,14 @@ def read_workbook(file: Path, forms: Catalogue, store: "Store | None" = None) ->
 
 def plan_import(office: "Office", file: Path) -> "Plan":
     """What importing would change. Nothing is stored."""
-    from fieldkit.app.workbook_plans import Plan
+    from fieldkit.app.exchange.workbook_plans import Plan
 
     return Plan(office, file, read_workbook(file, office.forms, office.store))
 
 
 def apply_import(office: "Office", plan: "Plan", reason: str = "") -> "Plan":
     """One transaction. Gives what was done, which differs from `plan` if the record has changed since."""
-    from fieldkit.app.workbook_plans import Plan
+    from fieldkit.app.exchange.workbook_plans import Plan
 
     with office.store.transaction():
         fresh = Plan(office, plan.file, plan.workbook)

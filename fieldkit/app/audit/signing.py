@@ -2,10 +2,10 @@
 
 from datetime import date, datetime
 
-from fieldkit.app import equipment
-from fieldkit.app.history import ROLE_NAMES
+from fieldkit.app.audit import equipment
+from fieldkit.app.audit.history import ROLE_NAMES
+from fieldkit.app.audit.paperwork import obstacles
 from fieldkit.app.logbook import Logbook
-from fieldkit.app.paperwork import obstacles
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.moments import read_date
 from fieldkit.engine.text import join, tr

@@ -1,7 +1,7 @@
 import pytest
 
+from fieldkit.app.exchange.workbooks import apply_import, export_workbook, plan_import, write_template
 from fieldkit.app.office import Office
-from fieldkit.app.workbooks import apply_import, export_workbook, plan_import, write_template
 from fieldkit.engine.errors import BadInput
 from fieldkit.store import Locked
 from tests.documents.workbook.editing import SMALL_VALUES, Book, own_forms

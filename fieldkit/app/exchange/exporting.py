@@ -72,7 +72,7 @@ def export_one(
     if kind is Kind.RECORD:
         return _export_record(logbook, target)
     if kind is Kind.WORKBOOK:
-        from fieldkit.app.workbooks import export_workbook
+        from fieldkit.app.exchange.workbooks import export_workbook
 
         logbook.require_unaltered()
         progress(0, 0)

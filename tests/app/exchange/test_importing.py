@@ -4,8 +4,8 @@ import zipfile
 
 import pytest
 
-from fieldkit.app.exporting import Kind, export_each, export_one
-from fieldkit.app.importing import preview, take_in
+from fieldkit.app.exchange.exporting import Kind, export_each, export_one
+from fieldkit.app.exchange.importing import preview, take_in
 from fieldkit.engine.catalogue import form_from
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.record import new_row_id

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from fieldkit.app import equipment
-from fieldkit.app.history import field_name
+from fieldkit.app.audit import equipment
+from fieldkit.app.audit.history import field_name
 from fieldkit.app.logbook import Logbook
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import NA, Place

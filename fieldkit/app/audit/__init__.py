@@ -1,0 +1,1 @@
+"""What an auditor asks about: history, deviations, instruments, attachments and signing."""

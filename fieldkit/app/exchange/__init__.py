@@ -1,0 +1,1 @@
+"""Files in and out: record files, workbooks, packages, lists and the register."""
