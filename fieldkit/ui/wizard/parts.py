@@ -109,6 +109,7 @@ class Editor(Part):
     def __init__(self, desk: Desk, place: Place) -> None:
         super().__init__(desk)
         self.place = place
+        self.declared: Place | None = None  # wording that it is checked against
         self.setAccessibleName(str(desk.evaluation.name(place)))
         desk.backlog.count()
 
@@ -133,15 +134,19 @@ class Editor(Part):
         return True
 
     def _ditto(self) -> None:
-        """As in a spreadsheet, take what the row before has. Never for a measurement."""
-        field, row = self.place.field, self.place.parent
-        if not (row and row.parent and row.is_row and (field.paperwork or field.kind == "text")):
-            return
-        earlier = self.desk.evaluation.rows(row.parent)[: self.desk.evaluation.number(row) - 1]
-        text = self.desk.text(earlier[-1][self.place.key]) if earlier and field.kind != "signature" else ""
+        """Take the declared wording, or what the row before has. Never for a measurement."""
+        source = self.declared or self._above()
+        text = self.desk.text(source) if source else ""
         self.commit()
         if text and self.desk.enter({self.place: text}):
             self.hand_on()
+
+    def _above(self) -> Place | None:
+        field, row = self.place.field, self.place.parent
+        if not (row and row.parent and row.is_row and (field.paperwork or field.kind == "text")):
+            return None
+        earlier = self.desk.evaluation.rows(row.parent)[: self.desk.evaluation.number(row) - 1]
+        return earlier[-1][self.place.key] if earlier and field.kind != "signature" else None
 
     def show_history(self) -> None:
         from fieldkit.ui.audit.history import show_history

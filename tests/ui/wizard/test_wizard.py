@@ -3,6 +3,7 @@ from contextlib import closing
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox
 
 from fieldkit.app.office import Office
@@ -295,3 +296,12 @@ def test_the_question_about_a_correction_names_it(show, office, dialogs):
     dialogs.answer(lambda dialog: press(dialog, "Typing slip"))
     enter("48")
     assert "47.6 dB(A) → 48 dB(A)" in dialogs.seen[0]
+
+
+def test_one_key_confirms_declared_wording_but_never_a_measurement(show, office):
+    logbook = filled(office, {"found.transmission": "", "found.working_width_mm": ""})
+    wizard = show(logbook, "found.transmission")
+    for _ in range(2):
+        QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_D, Qt.KeyboardModifier.ControlModifier)
+    assert stored(logbook)["found.transmission"] == "软轴传动"
+    assert wizard.in_hand.path == "found.working_width_mm" and wizard.in_hand.path not in stored(logbook)

@@ -9,6 +9,7 @@ from fieldkit.engine.pages import Page
 from fieldkit.engine.text import join, say
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import em, label
+from fieldkit.ui.wizard.boxes import TypedEditor
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.editors import editor_for
 from fieldkit.ui.wizard.parts import BlockView, Part, Remarks, column, embolden, show_words
@@ -90,6 +91,9 @@ class _Compared(_Lazy):
         for each in (self._chip, self._asks):
             (judged.layout() or column(judged, spacing=0)).addWidget(each)
         editor = self.adopt(editor_for(self.desk, self.place, 15.5))
+        if isinstance(editor, TypedEditor) and field.kind in ("text", "id"):
+            editor.declared = self._declared
+            editor.box.setPlaceholderText(say("Ctrl+D if it is the same"))
         layout = column(self, spacing=0)
         column(named := QWidget(), spacing=0).addWidget(label(str(field.title)))
         if field.hint and field.kind == "number" and (under := named.layout()):
