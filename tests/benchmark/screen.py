@@ -1,5 +1,6 @@
 """Entering, opening, turning pages and searching, each up to the end of the repaint."""
 
+import gc
 import sqlite3
 from contextlib import closing
 from datetime import datetime, timedelta
@@ -11,6 +12,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 from fieldkit.app.office import Office
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.shell.window import MainWindow
+from fieldkit.ui.wizard.sheet import Sheet
 from tests.benchmark.figures import duration, percentile_95, row, seconds, typical, within
 from tests.forms import FORM_IDS, example
 from tests.ui.typist import focused_editor, key, write
@@ -33,6 +35,7 @@ def window_on(folder):
     window.activateWindow()
     drawn(application.processEvents)
     window.housekeeping.stop()
+    gc.freeze()  # as the app's own start does
     return window
 
 
@@ -41,6 +44,14 @@ def drawn(work, *arguments):
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     for _ in range(3):  # laying out asks for a repaint, which takes another round
         QApplication.processEvents()
+
+
+def pause(window):
+    """What happens by itself while a person reads the page: pages that were left are taken apart."""
+    for page in window.findChildren(Sheet):
+        if page.isHidden():
+            page.deleteLater()
+    drawn(window.wizard.desk.backlog.finish)
 
 
 def long_log():
@@ -61,6 +72,7 @@ def entry_times(window, values, id, path, texts):
     for turn in range(ENTRIES):
         drawn(window.wizard.go_to, logbook.form.at(path))
         focused_editor().box.selectAll()
+        pause(window)
         drawn(write, texts[turn % 2])
         times.append(seconds(drawn, key, Qt.Key.Key_Return))
         assert logbook.store.history(logbook.id, path)[-1].value == texts[turn % 2]
@@ -76,7 +88,9 @@ def synced_commit(folder):
 def turn_times(wizard, page):
     """To the first screenful, which takes keys; and to the end of the page, which is built behind it."""
     first = seconds(drawn, wizard.go_to, page)
-    return first, first + seconds(drawn, wizard.desk.backlog.finish)
+    whole = first + seconds(drawn, wizard.desk.backlog.finish)
+    pause(wizard.window())
+    return first, whole
 
 
 def measure(folder):
@@ -86,9 +100,12 @@ def measure(folder):
     path = next(path for path in example(largest) if path.endswith("quadrats.1.torn"))
     times = entry_times(window, example(largest), largest, path, ["3", "4"])
     yield within("An entry in the largest form, 95th percentile", percentile_95(times), FRAME, commit)
-    ends = ["2026-05-08 17:19:00", "2026-05-08 17:18:30"]
-    times = entry_times(window, long_log(), "pruner-appraisal", "log.999.end", ends)
-    yield within("An entry in a 1,000-row log, 95th percentile", percentile_95(times), FRAME, commit)
+    for work, column, texts in (
+        ("An entry in a 1,000-row log", "start", ["2026-05-08 17:18:00", "2026-05-08 17:18:10"]),
+        ("One that ends its row and opens the next", "end", ["2026-05-08 17:19:00", "2026-05-08 17:18:30"]),
+    ):
+        times = entry_times(window, long_log(), "pruner-appraisal", f"log.999.{column}", texts)
+        yield within(f"{work}, 95th percentile", percentile_95(times), FRAME, commit)
 
     openings, turns, wholes = [], [], []
     for id in FORM_IDS:

@@ -106,9 +106,13 @@ class Sheet(Part):
     def go_to(self, place: Place) -> None:
         self._build_all()
         self.reveal(place)
-        self.refresh()
-        if editor := next((each for each in self.editors() if each.place.is_within(place)), None):
+        if self._editor_at(place) is None:
+            self.refresh()  # which builds what has just been revealed
+        if editor := self._editor_at(place):
             self.focus(editor)
+
+    def _editor_at(self, place: Place) -> Editor | None:
+        return next((each for each in self.editors() if each.place.is_within(place)), None)
 
     def focus(self, editor: Editor, *, select: bool = True) -> None:
         editor.setFocus(Qt.FocusReason.TabFocusReason if select else Qt.FocusReason.OtherFocusReason)
