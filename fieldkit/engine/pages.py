@@ -25,6 +25,9 @@ class Page:
     scope: Place
     group: Text = field(compare=False)  # such as "Sample 2"; may be empty
 
+    def __hash__(self) -> int:
+        return hash(self.key)
+
     @property
     def title(self) -> Text:
         return join(DOT, [self.group, self.step.title])

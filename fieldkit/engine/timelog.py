@@ -1,9 +1,10 @@
 """The arithmetic of a time log: a list whose rows have a `kind`, a `start` and an `end`."""
 
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
 from fractions import Fraction
-from itertools import takewhile
+from itertools import accumulate, takewhile
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -43,15 +44,8 @@ def counted(intervals: Sequence[Interval], kind: str, within: Fraction | str | N
     if not isinstance(within, Fraction):
         before = takewhile(lambda interval: interval.kind != within, intervals) if within else intervals
         return [interval for interval in before if interval.kind == kind]
-    found, worked, most = [], 0, int(within * _HOUR)
-    for interval in intervals:
-        if worked > most:
-            break
-        if interval.kind == kind:
-            found.append(interval)
-        if interval.kind == WORK:
-            worked += interval.ends - interval.begins
-    return found
+    worked = list(accumulate([ends - begins if each == WORK else 0 for begins, ends, each, _ in intervals]))
+    return counted(intervals[: bisect_right(worked, int(within * _HOUR)) + 1], kind)
 
 
 def hours(intervals: Iterable[Interval]) -> Fraction:

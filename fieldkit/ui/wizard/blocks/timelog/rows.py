@@ -17,12 +17,15 @@ from fieldkit.ui.wizard.parts import show_if
 
 _Index = QModelIndex | QPersistentModelIndex
 _TOP = QModelIndex()
+_REMEMBERED = 12
 _IN_VIEW = 6
 _WIDTHS = (3.6, 7.6, 11.4, 11.4, 5.6)  # em; the details take the rest
 _SHOWN, _INK = Qt.ItemDataRole.DisplayRole.value, Qt.ItemDataRole.ForegroundRole.value
 
 
 class _Rows(QAbstractTableModel):
+    line_changed = Signal(int)  # Qt answers `dataChanged` for several cells by drawing the whole table
+
     def __init__(self, desk: Desk, log: Place) -> None:
         super().__init__()
         self._desk = desk
@@ -33,13 +36,16 @@ class _Rows(QAbstractTableModel):
         self._headers = [say("log|No."), *names, say("Duration"), say("log|Details")]
 
     def set_rows(self, rows: list[Place]) -> None:
-        self._lines = {}
-        if len(rows) == len(self.rows):
-            self.rows = rows
-        else:
+        """Only the lines that have been drawn are looked at, and only those that differ are drawn again."""
+        if len(rows) != len(self.rows):
             self.beginResetModel()
-            self.rows = rows
+            self.rows, self._lines = rows, {}
             self.endResetModel()
+            return
+        self.rows, drawn = rows, self._lines
+        self._lines = {at: self._line(rows[at]) for at in list(drawn)[-_REMEMBERED:]}
+        for at in (at for at, line in drawn.items() if self._lines.get(at) != line):
+            self.line_changed.emit(at)
 
     def rowCount(self, parent: _Index = _TOP) -> int:
         return 0 if parent.isValid() else len(self.rows)
@@ -92,6 +98,7 @@ class RowTable(QTableView):
         self._model = _Rows(desk, log)
         self._following = False
         self.setModel(self._model)
+        self._model.line_changed.connect(self._redraw)
         self.setAccessibleName(str(log.field.label))
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
@@ -131,7 +138,9 @@ class RowTable(QTableView):
         self._following = False
         self.setFixedHeight(em(2.3) + target() * min(len(rows), _IN_VIEW) + 4)
         show_if(self, bool(rows))
-        self.viewport().update()
+
+    def _redraw(self, at: int) -> None:
+        self.viewport().update(0, self.rowViewportPosition(at), self.width(), self.rowHeight(at))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         row = self._row()
