@@ -5,7 +5,7 @@ from datetime import date
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from fieldkit.app.audit import equipment
 from fieldkit.app.audit.equipment import Use
@@ -40,40 +40,55 @@ class _Register(Dialog):
 
         super().__init__(desk.window, say("Choose the instrument"), 42)
         self._desk, self._need = desk, need
-        self._offered = equipment.offered(desk.logbook.store, need, days)
+        self._days = days
         self.chosen: Instrument | None = None
         self._list = plain_list(say("Instruments"))
         self._list.setMinimumHeight(em(17))
-        for each in self._offered:
-            faults = join(" ", equipment.faults(each, need, days))
-            lines = [equipment.title(each), _particulars(each), f"× {faults}" if faults else ""]
-            self._list.addItem(str(join("\n", lines)))
-        self._list.setCurrentRow(0)
+        self._fill()
         self._list.setAlternatingRowColors(True)
         self._list.itemDoubleClicked.connect(lambda _: self._take())
         if _prescribed(need):
             self.body.addWidget(label(say("The standard asks for {what}.", what=_prescribed(need))))
         self.body.addWidget(self._list)
         self.add_button(say("Add an instrument…"), self._add)
+        self.add_button(say("Edit…"), self._edit)
         self.add_button(say("Use this one"), self._take, "primary")
         self.add_cancel()
+
+    def _fill(self, current: str = "") -> None:
+        self._offered = equipment.offered(self._desk.logbook.store, self._need, self._days)
+        self._list.clear()
+        for each in self._offered:
+            faults = join(" ", equipment.faults(each, self._need, self._days))
+            lines = [equipment.title(each), _particulars(each), f"× {faults}" if faults else ""]
+            self._list.addItem(str(join("\n", lines)))
+        self._list.setCurrentRow(next((at for at, each in enumerate(self._offered) if each.id == current), 0))
+
+    def _edit(self) -> None:
+        if edited := _edited(self, self._desk, self._offered[self._list.currentRow()]):
+            self._fill(edited.id)
+            self._list.setFocus()
+            if not self._offered:  # it measures something else after all
+                self.reject()
 
     def _take(self) -> None:
         self.chosen = self._offered[self._list.currentRow()]
         self.accept()
 
     def _add(self) -> None:
-        if added := _added(self._desk, self._need):
+        if added := _edited(self, self._desk, _blank(self._need)):
             self.chosen = added
             self.accept()
 
 
-def _added(desk: Desk, need: Need | None) -> Instrument | None:
+def _blank(need: Need | None) -> Instrument:
+    return Instrument("", measures=need.measures if need else "")
+
+
+def _edited(parent: QWidget, desk: Desk, instrument: Instrument) -> Instrument | None:
     from fieldkit.ui.shell.instrument_editor import InstrumentEditor
 
-    editor = InstrumentEditor(
-        desk.window, desk.logbook.office, Instrument("", measures=need.measures if need else "")
-    )
+    editor = InstrumentEditor(parent, desk.logbook.office, instrument)
     return editor.instrument if editor.ask() else None
 
 
@@ -90,7 +105,7 @@ def choose_instrument(desk: Desk, page: Page, need: Need | None, row: Place) -> 
         dialog = _Register(desk, need, days)
         chosen = dialog.chosen if dialog.ask() else None
     else:
-        chosen = _added(desk, need)
+        chosen = _edited(desk.window, desk, _blank(need))
     return chosen is not None and _enter(desk, chosen, need, row)
 
 

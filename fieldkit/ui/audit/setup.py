@@ -14,7 +14,7 @@ from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import DOT, join, say
 from fieldkit.ui.audit.instruments import InstrumentLine, choose_instrument
 from fieldkit.ui.messages import guarded
-from fieldkit.ui.theme import button, label
+from fieldkit.ui.theme import button, em, label
 from fieldkit.ui.wizard.boxes import TypedEditor
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import Card, Remarks, show_if, show_words
@@ -54,6 +54,7 @@ class SetupView(Card):
         top.addWidget(label(say("Date, weather and instruments"), "heading"), 1)
         top.addWidget(self._more)
         grid.setVerticalSpacing(0)
+        grid.setHorizontalSpacing(em(1))
         for at, box in enumerate(self._boxes):
             caption = label(str(box.place.field.title), "hint")
             caption.setWordWrap(False)

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy
+from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 
 from fieldkit.engine import typed
 from fieldkit.engine.errors import UserError
@@ -116,7 +116,7 @@ class ChoiceEditor(Editor):
         paint_ring(self)
 
 
-def paint_ring(editor: Editor) -> None:
+def paint_ring(editor: QWidget) -> None:
     if editor.hasFocus():
         with QPainter(editor) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -93,3 +93,17 @@ def test_a_further_instrument_gets_a_line_of_its_own(office, show, dialogs):
     assert used(logbook, "noise") == [None, "5"] and "风速仪" in words(wizard)
     press(wizard, "Take this instrument off")
     assert used(logbook, "noise") == [None]
+
+
+def test_an_instrument_is_corrected_where_it_is_chosen(office, show, dialogs):
+    def correct(editor):
+        named(editor, "Valid until").setText("2027-04-12")
+        press(editor, "OK")
+
+    office.store.instruments.save(meter(expires="2026-04-12"))
+    wizard = show(filled(office, {"procedures.noise.date": "2026-04-13"}), "procedures.noise.instruments")
+    write("1")
+    dialogs.answer(lambda dialog: (press(dialog, "Edit…"), press(dialog, "Use this one")))
+    dialogs.answer(correct)
+    press(wizard, "Change…")
+    assert "valid until 2027-04-12" in words(wizard) and "expired" not in words(wizard)

@@ -305,3 +305,10 @@ def test_one_key_confirms_declared_wording_but_never_a_measurement(show, office)
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_D, Qt.KeyboardModifier.ControlModifier)
     assert stored(logbook)["found.transmission"] == "软轴传动"
     assert wizard.in_hand.path == "found.working_width_mm" and wizard.in_hand.path not in stored(logbook)
+
+
+def test_frames_keep_their_names_in_the_largest_text(largest_text, show, office, qtbot):
+    wizard = show(filled(office), "quadrats")
+    wizard.resize(1280, 600)
+    tab = named(wizard, "Frame 1")
+    qtbot.waitUntil(lambda: wizard.width() == 1280 and tab.width() >= tab.sizeHint().width())

@@ -2,13 +2,23 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QShortcut
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import (
+    QFocusEvent,
+    QFont,
+    QFontMetrics,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QShortcut,
+)
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QPushButton, QSizePolicy, QWidget
 
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, colour, em, frame, label, restyle
+from fieldkit.ui.wizard.choices import paint_ring
 from fieldkit.ui.wizard.parts import column, show_if
 
 # No input method takes a function key, and none is needed for typing.
@@ -64,12 +74,14 @@ class LargeButton(QPushButton):
 class KeyPad(QWidget):
     """Holds the focus for a row of large buttons. It takes no text, so input methods leave it alone."""
 
+    focus_moved = Signal()
+
     def __init__(self, name: str, keys: dict[int, Callable[[], object]]) -> None:
         super().__init__()
         self._keys = keys
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setAccessibleName(name)
-        self.setFixedHeight(em(5.2))
+        self.setFixedHeight(em(5.2) + 10)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key.Key_Backspace if event.matches(QKeySequence.StandardKey.Undo) else event.key()
@@ -77,6 +89,15 @@ class KeyPad(QWidget):
             super().keyPressEvent(event)
         elif not event.isAutoRepeat():
             guarded(self._keys[key])()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.focus_moved.emit()
+        self.update()
+
+    focusOutEvent = focusInEvent
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        paint_ring(self)
 
 
 class Digits(QWidget):

@@ -40,7 +40,7 @@ class _Rate(QWidget):
         for each in (self._number, self._mark):
             line.addWidget(each)
         line.addStretch(1)
-        self.setMinimumWidth(em(7.5))
+        self.setMinimumWidth(em(7))
 
     def show_rate(self, value: Fraction | None, digits: int, unit: str, limit: Limit | None) -> None:
         """A rate outside the limit is only a warning here: it is the result that is judged."""
@@ -77,11 +77,12 @@ class QuadratsView(BlockView):
         keys |= dict.fromkeys([Qt.Key.Key_Return, Qt.Key.Key_Enter], self.next_frame)
         self.pad = KeyPad(say("Tally"), keys)
         line = QHBoxLayout(self.pad)
-        line.setContentsMargins(0, 0, 0, 0)
+        line.setContentsMargins(5, 5, 5, 5)
+        self._counters: list[LargeButton] = []
         for at, (name, count) in enumerate(zip(names, counts, strict=True)):
             key, action = "".join(KIND_KEYS[at : at + 1]), partial(self.count, count.key)
             made = LargeButton(name, key, self, action, _TONES[min(at, 2)])
-            made.set_words(name, " / ".join(filter(None, [key, str(at + 1)])))
+            self._counters.append(made)
             keys[Qt.Key.Key_1 + at] = action
             line.addWidget(made, 3)
         self._back = LargeButton("", "", self, self.undo)
@@ -90,6 +91,13 @@ class QuadratsView(BlockView):
         for each in (self._back, self._on):
             line.addWidget(each, 2)
         self.body.addWidget(self.pad)
+        self.pad.focus_moved.connect(self._show_keys)
+
+    def _show_keys(self) -> None:
+        """A digit counts a branch only while the tally has the keyboard. In a box it is a digit."""
+        for at, made in enumerate(self._counters):
+            keys = [*KIND_KEYS[at : at + 1], *([str(at + 1)] if self.pad.hasFocus() else [])]
+            made.set_words(made.accessibleName(), " / ".join(keys))
 
     def _lay_grid(self) -> None:
         desk, grid = self.desk, QGridLayout()
@@ -102,6 +110,7 @@ class QuadratsView(BlockView):
             grid.addWidget(header, 0, at, Qt.AlignmentFlag.AlignBottom)
         grid.setColumnStretch(len(headers) + len(self._headers) + 2, 1)
         grid.setHorizontalSpacing(em(0.8))
+        grid.setColumnMinimumWidth(0, em(6.5))
         self._tabs: dict[Place, QPushButton] = {}
         self._spots: list[QLabel] = []
         self._rates: dict[tuple[Place | None, str], _Rate] = {}
@@ -111,13 +120,12 @@ class QuadratsView(BlockView):
                 self._tabs[frame] = tab = button(name, partial(self._choose, frame), "choice")
                 tab.setAccessibleName(name)
                 tab.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-                tab.setMinimumWidth(em(6.5))
                 self._spots.append(label())
                 editors = [self.adopt(editor_for(desk, place)) for place in frame.children()]
                 for at, cell in enumerate([tab, self._spots[-1], *editors]):
                     grid.addWidget(cell, line, at)
                 for editor in editors:
-                    editor.setFixedWidth(em(6))
+                    editor.setFixedWidth(em(5))
                     (editor.focusProxy() or editor).installEventFilter(self)
             else:
                 self._mean_name = label(name)

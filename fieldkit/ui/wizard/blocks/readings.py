@@ -41,9 +41,9 @@ class Sketch(QWidget):
 class _Line(Part):
     """A single reading, or a series with what it comes to."""
 
-    def __init__(self, desk: Desk, place: Place, figures: Sequence[str], scope: Place) -> None:
+    def __init__(self, desk: Desk, place: Place, figures: Sequence[str], page: Page) -> None:
         super().__init__(desk)
-        self._place, self._scope = place, scope
+        self._place, self._page, self._scope = place, page, page.scope
         caption = label(str(place.field.label))
         caption.setFixedWidth(em(_CAPTION))
         caption.setMinimumHeight(target())
@@ -86,7 +86,9 @@ class _Line(Part):
             shown.setText(f"{value.label} {number}".strip())
         if place.field.row:
             words = say("Spread {spread}", spread=spread(evaluation, place) or "—")
-            blamed = not self.desk.blamed.isdisjoint(evaluation.rows(place))
+            # The spread is not to blame for a condition that takes in other fields, such as the background.
+            broken = broken_by(evaluation.state(self._page).conditions, [place])
+            blamed = any(all(at.is_within(place) for at in each.places) for each in broken)
             self._spread.setText(f"{words} · {status_word('invalid')}" if blamed else words)
             restyle(self._spread, tone="invalid" if blamed else "")
 
@@ -141,7 +143,7 @@ class ReadingsView(BlockView):
         for place in self.places:
             own = [name for name in left if place.field.row and self._is_of(name, place)]
             left = [name for name in left if name not in own]
-            lines.addWidget(self.adopt(_Line(desk, place, own, page.scope)))
+            lines.addWidget(self.adopt(_Line(desk, place, own, page)))
         lines.addStretch(1)
         across = QHBoxLayout()
         across.addLayout(lines, 1)

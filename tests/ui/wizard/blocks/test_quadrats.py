@@ -137,3 +137,13 @@ def test_a_signed_record_takes_no_tally(laptop):
     laptop.sign()
     keys("F7 F8")
     assert counted(laptop) == counts((200, 3, 1))
+
+
+def test_digits_are_offered_only_while_they_count(laptop):
+    laptop.start("quadrats")
+    clean = named(laptop.wizard, "Clean cut")
+    assert clean.text() == "Clean cut\nF7"
+    keys("F7")
+    assert clean.text() == "Clean cut\nF7 / 1"
+    laptop.go_to("quadrats.2.total")
+    assert clean.text() == "Clean cut\nF7"

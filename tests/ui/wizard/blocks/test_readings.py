@@ -75,3 +75,9 @@ def test_of_two_void_attachments_the_key_is_for_the_one_in_hand(laptop):
     keys("F7")
     assert [len(laptop.stored(f"noise.{key}.")) for key in ("spraying", "weeding", "chipping")] == [3, 3, 0]
     assert len(laptop.stored("noise.void_chipping.")) == 3
+
+
+def test_a_loud_background_is_not_blamed_on_the_spread(laptop):
+    laptop.start("noise", example() | {"noise.background_db": "90"})
+    said = words(laptop.wizard)
+    assert "Not met" in said and "Spread 0.7" in said and "Spread 0.7 · Invalid" not in said
