@@ -52,10 +52,9 @@ def tour(window: MainWindow, language: str) -> None:
         wizard.go_to(where if where in (REVIEW, SIGNING) else at(where))
         save(window, name, language)
 
-    show("consistency", "found.working_width_mm")
+    show("consistency", "found.engine_power_kw")
     wizard.go_to(at("quadrats"))
-    for key in (Qt.Key.Key_F10, Qt.Key.Key_F10):  # the tally takes the keyboard, at the last frame
-        QTest.keyClick(QApplication.focusWidget(), key)
+    QTest.keyClick(wizard, Qt.Key.Key_F10)  # the tally takes the keyboard
     save(window, "quadrats", language)
     show("time-log", "log")
     show("review", REVIEW)

@@ -2,7 +2,7 @@
 
 import itertools
 
-from PySide6.QtCore import QPoint, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractButton, QApplication, QHBoxLayout, QScrollArea, QSizePolicy, QWidget
 
@@ -13,6 +13,7 @@ from fieldkit.ui.wizard.lists import enter_pasted
 from fieldkit.ui.wizard.parts import Editor, P, Part, column, show_words
 
 _LAID_OUT = 30  # ms; nested layouts take several turns of the event loop to settle
+_DEPTH = 8  # of nested layouts
 
 
 class Sheet(Part):
@@ -123,6 +124,8 @@ class Sheet(Part):
         """With some of what follows it. Qt is content if the text cursor alone shows."""
         focused, inner = self.window().focusWidget(), self.scroll_area.widget()
         if focused and inner and inner.isAncestorOf(focused):
+            for _ in range(_DEPTH):  # on a busy laptop, the timers can come before the layouts
+                QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
             top = focused.mapTo(inner, QPoint()).y()
             for y in (top + focused.height() + em(3), top - em(2)):
                 self.scroll_area.ensureVisible(0, y, 0, 0)
