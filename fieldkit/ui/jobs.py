@@ -10,8 +10,10 @@
 a handler wrapped in `messages.guarded`, which shows a `UserError` and lets `Cancelled` pass in silence.
 """
 
+import gc
 from collections.abc import Callable
 from concurrent.futures import Future
+from functools import cache
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import QEventLoop, QThread, QTimer
@@ -23,6 +25,38 @@ from fieldkit.ui.messages import Cancelled, Dialog
 _T = TypeVar("_T")
 _UNNOTICED = 120  # ms; a job this short shows no dialog
 _STEPS = 1000
+_SWEEP = 200  # ms
+_WHOLE_SWEEP = 100  # one in so many also takes old garbage, which is slow
+
+
+class _Sweeper(QTimer):
+    """Python collects garbage on any thread, and a widget freed off the main one crashes Qt.
+
+    So while any job runs, collection is switched off and done from here.
+    """
+
+    def __init__(self) -> None:
+        super().__init__(interval=_SWEEP)
+        self._jobs: list[QThread] = []
+        self._sweeps = 0
+        self.timeout.connect(self._sweep)
+
+    def cover(self, job: QThread) -> None:
+        gc.disable()
+        self._jobs.append(job)
+        self.start()
+
+    def _sweep(self) -> None:
+        self._jobs = [job for job in self._jobs if not job.isFinished()]
+        self._sweeps += 1
+        if self._jobs:
+            gc.collect(1 if self._sweeps % _WHOLE_SWEEP else 2)
+        else:
+            self.stop()
+            gc.enable()
+
+
+_sweeper = cache(_Sweeper)
 
 
 class Job(QThread, Generic[_T]):
@@ -34,6 +68,10 @@ class Job(QThread, Generic[_T]):
         self._cancelled = False
         self.done = self.total = 0
         self.outcome: Future[_T] = Future()
+
+    def start(self, priority: QThread.Priority = QThread.Priority.InheritPriority) -> None:
+        _sweeper().cover(self)
+        super().start(priority)
 
     def cancel(self) -> None:
         self._cancelled = True

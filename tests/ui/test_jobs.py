@@ -1,5 +1,7 @@
+import gc
 import threading
 import time
+import weakref
 
 import pytest
 from PySide6.QtCore import QTimer
@@ -35,3 +37,21 @@ def test_an_error_becomes_a_message(dialogs):
     dialogs.press("OK")
     assert guarded(run_job)(None, "Working", refuse) is None
     assert dialogs.seen == ["No room."]
+
+
+def test_the_windows_garbage_is_never_freed_on_a_jobs_thread(qtbot):
+    class Widget:
+        pass
+
+    freed_on, kept = [], [Widget()]
+    kept[0].cycle = kept[0]
+    weakref.finalize(kept[0], lambda: freed_on.append(threading.get_ident()))
+
+    def work(_):
+        kept.clear()
+        return len([[] for _ in range(400_000)])  # enough to set off every generation's collection
+
+    run_job(None, "Working", work)
+    qtbot.waitUntil(gc.isenabled)
+    gc.collect()
+    assert freed_on == [threading.get_ident()]
