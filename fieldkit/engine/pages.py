@@ -146,7 +146,7 @@ def state_of(judge: Judge, page: Page) -> PageState:
         if result.status != Status.NOT_APPLICABLE
     )
     conditions = tuple(each for key in judge.form.conditions for each in _conditions_on(judge, page, key))
-    own = [result for result in results if not _waits_for_other_rows(result, page)]
+    own = [result for result in results if not _waits_for_other_pages(judge, result, page)]
     statuses = [Status.PASS, *(result.status for result in own)]
     if any(checked.broken for checked in conditions):
         statuses.append(Status.INVALID)
@@ -158,10 +158,8 @@ def state_of(judge: Judge, page: Page) -> PageState:
     return PageState(status, judged, gaps, results, conditions)
 
 
-def _waits_for_other_rows(result: Result, page: Page) -> bool:
+def _waits_for_other_pages(judge: Judge, result: Result, page: Page) -> bool:
     """Run 1 is filled in, though the mean of both runs cannot be known until run 2."""
-    rows = page.scope.parent
-    if result.status != Status.INCOMPLETE or not (rows and page.scope.is_row):
+    if result.status != Status.INCOMPLETE or not result.missing:
         return False
-    missing = [place for place in result.missing if place.is_within(rows)]
-    return bool(missing) and not any(place.is_within(page.scope) for place in missing)
+    return not any(shows(judge, page, place) for place in result.missing)

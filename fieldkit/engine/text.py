@@ -14,7 +14,8 @@ from functools import cache
 
 from fieldkit.engine.shipped import RESOURCES
 
-LANGUAGES = ("zh", "en")
+LANGUAGE_NAMES = {"zh": "简体中文", "en": "English"}
+LANGUAGES = tuple(LANGUAGE_NAMES)
 
 _default = "zh"
 _override: ContextVar[str | None] = ContextVar("language", default=None)
@@ -93,7 +94,10 @@ def join(separator: Text | str, parts: Iterable[Text | str]) -> Text:
     between, *kept = (
         each if isinstance(each, Text) else plain(each) for each in (separator, *filter(None, parts))
     )
-    return Text(between.zh.join([each.zh for each in kept]), between.en.join([each.en for each in kept]))
+    zh = between.zh.join([each.zh for each in kept])
+    return Text(
+        zh.replace("。 ", "。") if between.zh == " " else zh, between.en.join([each.en for each in kept])
+    )
 
 
 @cache

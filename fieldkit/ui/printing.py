@@ -14,7 +14,7 @@ from fieldkit.app.office import Office
 from fieldkit.documents.paper.model import Document
 from fieldkit.documents.paper.render import Pages, use_a4
 from fieldkit.engine.form import Form
-from fieldkit.engine.text import say
+from fieldkit.engine.text import LANGUAGE_NAMES, say
 from fieldkit.store.inspection import Revision
 from fieldkit.ui.messages import Dialog, guarded, save_as
 from fieldkit.ui.preview import Preview
@@ -104,7 +104,7 @@ class PrintWindow(Dialog):
             logbook and logbook.inspection.fingerprint,
             self._show,
         )
-        languages = [("中文", "zh"), ("English", "en")]
+        languages = [(name, code) for code, name in LANGUAGE_NAMES.items()]
         self.language = self._choice(
             say("Language of the document"), languages, papers.document_language(self._office), self._show
         )

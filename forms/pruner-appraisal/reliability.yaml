@@ -134,6 +134,6 @@ steps:
         ends:
           when: grave_in_log
           say: 发生严重故障或致命故障，试验到此终止（5.4.2.1）。 | A serious or fatal fault ends the test (5.4.2.1).
-    results: availability
+    results: [availability, faults]
     instruments:
       - {measures: time, range: 0–12 h, accuracy: 0.5 s/d}

@@ -52,6 +52,7 @@ fields:
       fatal_fault:
         type: yesno
         label: 致命故障 | Fatal fault
+        warn: {when: this, say: 有致命故障，可靠性评价即不合格（5.4.3）。 | One fatal fault fails reliability (5.4.3).}
         choices: {yes: 有 | Yes, no: 无 | No}
       fatal_symptom:
         type: text
@@ -67,6 +68,7 @@ fields:
       serious_fault:
         type: yesno
         label: 严重故障 | Serious fault
+        warn: {when: this, say: 有严重故障，可靠性评价即不合格（5.4.3）。 | One serious fault fails reliability (5.4.3).}
         choices: {yes: 有 | Yes, no: 无 | No}
       serious_symptom:
         type: text
@@ -181,4 +183,4 @@ steps:
     blocks:
       - figures: [answered, regions, share_so_far, score_so_far]
       - cards: survey
-    results: [survey_share, satisfaction, faults]
+    results: [survey_share, satisfaction]

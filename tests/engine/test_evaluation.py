@@ -118,6 +118,14 @@ def test_pages_show_only_what_applies_and_know_their_status():
     assert evaluation.page_of(evaluation.form.at("noise.left.1")).key == "noise"
 
 
+@pytest.mark.parametrize(("blank", "waiting"), [("log.", "reliability"), ("survey.", "survey")])
+def test_the_log_and_the_survey_are_each_finished_without_the_other(blank, waiting):
+    evaluation = judge(dict.fromkeys(path for path in example() if path.startswith(blank)))
+    states = {page.key: evaluation.state(page) for page in evaluation.pages}
+    assert [key for key in ("reliability", "survey") if not states[key].completed] == [waiting]
+    assert evaluation.verdict == "incomplete"
+
+
 @pytest.mark.parametrize("id", FORM_IDS)
 def test_an_empty_record_is_incomplete(id):
     evaluation = Evaluation(Record(SHIPPED.get(id)))

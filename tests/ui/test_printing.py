@@ -29,7 +29,7 @@ def test_one_action_saves_all_ten_survey_sheets(office, dialogs, tmp_path):
     logbook = example(office, "pruner-appraisal")
 
     def save(window):
-        pick(window.language, "中文")
+        pick(window.language, "简体中文")
         press(window, "Save as PDF…")
         assert "调查.pdf" in words(window)
         press(window, "Close")

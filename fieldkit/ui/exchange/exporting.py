@@ -20,12 +20,11 @@ from fieldkit.app.exchange.exporting import (
 from fieldkit.app.office import Office
 from fieldkit.documents.fonts import paper_fonts
 from fieldkit.engine.files import CannotWrite
-from fieldkit.engine.text import say, tr
+from fieldkit.engine.text import LANGUAGE_NAMES, say, tr
 from fieldkit.store import Filter, Listing
 from fieldkit.ui.exchange.work import in_own_office
 from fieldkit.ui.messages import Dialog, choose_folder, confirm, save_as, tell
 from fieldkit.ui.shell.controls import Fields, drop_down
-from fieldkit.ui.shell.preferences import LANGUAGE_NAMES
 from fieldkit.ui.theme import em, label
 
 _USES = {

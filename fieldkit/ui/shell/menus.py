@@ -8,9 +8,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
-from fieldkit.engine.text import language, say
+from fieldkit.engine.text import LANGUAGE_NAMES, language, say
 from fieldkit.ui.shell.controls import row_of
-from fieldkit.ui.shell.preferences import LANGUAGE_NAMES
 from fieldkit.ui.theme import TEXT_SIZES, button, em
 
 if TYPE_CHECKING:

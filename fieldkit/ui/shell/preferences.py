@@ -12,7 +12,6 @@ from fieldkit.engine.text import LANGUAGES, language, say, set_language
 from fieldkit.ui import theme
 
 # Each in its own language, so that a person who reads only one can find it.
-LANGUAGE_NAMES = {"zh": "简体中文", "en": "English"}
 
 
 def system_language() -> str:

@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QLabel, QLineEdit, QWidget
 from fieldkit.app import numbering
 from fieldkit.documents.paper.images import scaled_image
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.text import say, tr
+from fieldkit.engine.text import LANGUAGE_NAMES, say, tr
 from fieldkit.store import Store
 from fieldkit.ui.messages import Dialog, guarded, open_file
 from fieldkit.ui.shell.controls import Fields, drop_down, row_of
-from fieldkit.ui.shell.preferences import LANGUAGE_NAMES, Preferences
+from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.theme import TEXT_SIZES, button, em, label, restyle, target
 
 

@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from fieldkit.app.logbook import Logbook
 from fieldkit.engine.fields import Place
@@ -19,7 +19,7 @@ from fieldkit.ui.audit.notices import RecordNotices
 from fieldkit.ui.held_keys import HeldKeys
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.status import StatusChip, status_word
-from fieldkit.ui.theme import button, em, frame, label
+from fieldkit.ui.theme import OneLine, button, em, frame, label
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.page import PageView
 from fieldkit.ui.wizard.parts import Editor, column, show_if
@@ -67,9 +67,7 @@ class Wizard(QWidget):
         return made
 
     def _lay_out(self) -> None:
-        self._name, self._verdict = label(), StatusChip()
-        self._name.setWordWrap(False)
-        self._name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._name, self._verdict = OneLine(), StatusChip()
         home = button(say("‹ All inspections"), self.closed.emit, "link")
         home.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         top = QHBoxLayout(bar := frame("bar"))
