@@ -45,7 +45,9 @@ listings = Table(
     "listings",
     metadata,
     _key("id"),
-    *_texts("standard", "number", "product", "manufacturer", "inspector", "date", "verdict"),
+    *_texts("standard"),
+    Column("number", Text, nullable=False, index=True),  # each import asks whether its number is taken
+    *_texts("product", "manufacturer", "inspector", "date", "verdict"),
     Column("progress", Float, nullable=False),
     *_texts("signed"),
     Column("binned", Boolean, nullable=False),
