@@ -87,7 +87,7 @@ class ResultLine(QWidget):
         self._state: object = None
         self._name, self._value, self._more = embolden(label()), label(), label(role="hint")
         self._gauge, self._chip = Gauge(), StatusChip()
-        self._value.setFixedWidth(em(8))
+        self._value.setFixedSize(em(10), em(3.1))  # so that a new value lays nothing out again
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setHorizontalSpacing(em(0.8))

@@ -33,6 +33,7 @@ class _Rate(QWidget):
     def __init__(self, name: str, role: str = "") -> None:
         super().__init__()
         self._number, self._mark = label(role=role), StatusChip()
+        self._number.setFixedSize(em(5.2), em(1.9))  # so that a tap lays nothing out again
         self._number.setWordWrap(False)
         self._number.setAccessibleName(name)
         line = QHBoxLayout(self)
