@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from fieldkit.engine import typed
 from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.moments import with_day
 from fieldkit.engine.record import Record
 from fieldkit.ui.wizard.choices import ChoiceEditor
 from fieldkit.ui.wizard.parts import Editor
@@ -73,7 +74,9 @@ class Typist:
         elif cell.place.field.kind == "signature":
             self._press("1")
         else:
-            self._press(cell.text)
+            time = cell.text.rpartition(" ")[2]
+            date_follows = cell.place.field.kind == "moment" and with_day(time, editor.day()) == cell.text
+            self._press(time if date_follows else cell.text)
             self._press()
 
     def until(self, page):
