@@ -3,6 +3,7 @@ import os
 import pytest
 from hypothesis import settings
 
+from fieldkit.app.office import Office
 from fieldkit.engine.text import set_language
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -17,3 +18,11 @@ def data_folder(tmp_path, monkeypatch):
     monkeypatch.setenv("FIELDKIT_DATA", str(folder))
     set_language("en")
     return folder
+
+
+@pytest.fixture
+def office(data_folder):
+    """Beside a main window, it is another connection to the same data, as the command line would have."""
+    with Office(data_folder) as opened:
+        opened.author = "检验员甲"
+        yield opened

@@ -14,13 +14,6 @@ from tests.forms import FORM_IDS, example, trial_source
 
 
 @pytest.fixture
-def office(data_folder):
-    with Office(data_folder) as opened:
-        opened.author = "检验员甲"
-        yield opened
-
-
-@pytest.fixture
 def whole(office):
     return office.add(office.forms.get("pruner-appraisal"), example())
 

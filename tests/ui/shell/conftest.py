@@ -1,17 +1,8 @@
 import pytest
 
-from fieldkit.app.office import Office
 from fieldkit.ui.shell.opening import dispose, open_window
 from fieldkit.ui.shell.preferences import Preferences
 from tests.ui.shell.helpers import settle
-
-
-@pytest.fixture
-def office(data_folder):
-    """Another connection to the window's data, as the command line would have."""
-    with Office(data_folder) as opened:
-        opened.author = "检验员甲"
-        yield opened
 
 
 @pytest.fixture

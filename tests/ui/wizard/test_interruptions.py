@@ -12,7 +12,7 @@ from fieldkit.app.exchange.exporting import Kind, export_one
 from fieldkit.app.logbook import Altered
 from tests.audited import filled, put, ready, signed
 from tests.ui.driving import press, words
-from tests.ui.shell.conftest import launch, office  # noqa: F401
+from tests.ui.shell.conftest import launch  # noqa: F401
 from tests.ui.typist import focused_editor, key, write
 
 # ruff: noqa: F811

@@ -6,7 +6,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox
 
-from fieldkit.app.office import Office
 from fieldkit.engine.text import set_language
 from fieldkit.ui import theme
 from fieldkit.ui.wizard import backlog
@@ -15,13 +14,6 @@ from fieldkit.ui.wizard.wizard import REVIEW, Wizard
 from tests.forms import FORM_IDS, example
 from tests.ui.driving import named, press, words
 from tests.ui.typist import focused_editor, key, write
-
-
-@pytest.fixture
-def office(data_folder):
-    with Office(data_folder) as opened:
-        opened.author = "检验员甲"
-        yield opened
 
 
 @pytest.fixture
