@@ -23,7 +23,8 @@ from fieldkit.engine.form import Form
 from fieldkit.engine.pages import Page, leaves, places_of
 from fieldkit.engine.record import Record
 from fieldkit.engine.text import LANGUAGES, in_language, tr
-from fieldkit.store.entries import Entry, heads
+from fieldkit.store.entries import Entry
+from fieldkit.store.standing import heads
 
 if TYPE_CHECKING:
     from fieldkit.app.logbook import Logbook

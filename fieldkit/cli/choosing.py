@@ -9,8 +9,8 @@ from fieldkit.cli.output import warn
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.moments import read_date
 from fieldkit.engine.text import COLON, COMMA, join, say, tr
+from fieldkit.engine.units import folded
 from fieldkit.store import Filter, NotFound
-from fieldkit.store.index import folded
 
 _MOST_NAMED = 5
 

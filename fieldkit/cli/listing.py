@@ -43,7 +43,7 @@ def _list(arguments: argparse.Namespace) -> int:
 
 
 def _print(listings: list["Listing"]) -> None:
-    from fieldkit.documents.register.widths import width_of
+    from fieldkit.documents.widths import width_of
     from fieldkit.engine.status import Status
 
     header = [

@@ -14,7 +14,7 @@ import tempfile
 import time
 import zipfile
 import zlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
@@ -25,16 +25,15 @@ from fieldkit.engine.files import replacing
 from fieldkit.engine.text import Text, plain, tr
 from fieldkit.store.attachments import LARGEST, Attachments
 from fieldkit.store.errors import TooNew, explaining
-
-Progress = Callable[[int, int], None]  # done and total; it may raise to cancel
+from fieldkit.store.progress import Steps
 
 MB = 2**20
 LARGEST_FILE = 32_768 * MB
 LARGEST_UNPACKED = 65_536 * MB
 MOST_MEMBERS = 500_000
-VERSION = 1
 PACKAGE = "fieldkit-package"
 BACKUP = "fieldkit-backup"
+VERSIONS = {PACKAGE: 1, BACKUP: 1}
 
 _MANIFEST = "manifest.json"
 _ATTACHMENT = re.compile(r"attachments/([0-9a-f]{64})")
@@ -49,21 +48,6 @@ _UNREADABLE = (
     OverflowError,
 )
 _DAY = 86_400
-
-
-def unwatched(done: int, total: int) -> None:
-    """For a job whose progress nobody follows."""
-
-
-class Steps:
-    """Counts the work done across the parts of one job."""
-
-    def __init__(self, progress: Progress, total: int) -> None:
-        self._progress, self._total, self._done = progress, total, 0
-
-    def advance(self) -> None:
-        self._done += 1
-        self._progress(self._done, self._total)
 
 
 @contextmanager
@@ -87,7 +71,7 @@ def writing(target: Path, kind: str, **manifest: object) -> Iterator[zipfile.Zip
         with zipfile.ZipFile(
             draft, "w", zipfile.ZIP_DEFLATED, compresslevel=1, strict_timestamps=False
         ) as zipped:
-            said = {"format": kind, "version": VERSION, "written_by": __version__, **manifest}
+            said = {"format": kind, "version": VERSIONS[kind], "written_by": __version__, **manifest}
             zipped.writestr(_MANIFEST, json.dumps(said))
             yield zipped
         # Better to learn now than on the day that it is needed.
@@ -192,7 +176,7 @@ class Archive:
             raise self._wrong_kind(kind)
         if type(said.get("version")) is not int:
             raise self.damaged()
-        if said["version"] > VERSION:
+        if said["version"] > VERSIONS[kind]:
             raise TooNew(self._shown)
         return said
 

@@ -17,9 +17,10 @@ from fieldkit.engine.errors import BadInput, Problem
 from fieldkit.engine.files import move, unused
 from fieldkit.engine.text import plain, tr
 from fieldkit.store import archive, schema
-from fieldkit.store.archive import Archive, Progress, Steps, scratch, unwatched
+from fieldkit.store.archive import Archive, scratch
 from fieldkit.store.database import BACKUPS, FILE, Database, create, is_cut_short, open_database
 from fieldkit.store.errors import Busy, Damaged, StorageError, TooNew, explaining
+from fieldkit.store.progress import Progress, Steps, unwatched
 from fieldkit.store.store import Store
 
 SUFFIX = ".fieldkit-backup"

@@ -6,7 +6,7 @@ inspection when it was written. Two laptops make two branches, and the next entr
 
 import hashlib
 import json
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from datetime import datetime, timedelta, timezone
 from typing import NamedTuple
 
@@ -57,18 +57,12 @@ def in_order(entries: Iterable[Entry]) -> list[Entry]:
     return sorted(entries, key=lambda entry: (entry.tick, entry.id))
 
 
-def heads(entries: Collection[Entry]) -> list[Entry]:
-    """Those that nothing replaces."""
-    replaced = {earlier for entry in entries if entry.replaces for earlier in entry.replaces.split()}
-    return [entry for entry in entries if entry.id not in replaced]
-
-
 def tips(entries: Collection[Entry]) -> set[str]:
     """The ids that end the chain."""
     return {entry.id for entry in entries} - {parent for entry in entries for parent in entry.parents.split()}
 
 
-def leading_to(ends: Iterable[str], entries: list[Entry]) -> list[Entry]:
+def leading_to(ends: Iterable[str], entries: Sequence[Entry]) -> list[Entry]:
     """The entries that `ends` vouch for, themselves included. `entries` must be in order."""
     wanted, found = set(ends), []
     for entry in reversed(entries):

@@ -1,7 +1,6 @@
 """The home list and the register. The caller says what each row holds; all of it can be rebuilt."""
 
 import json
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from typing import Any
@@ -9,6 +8,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, func, or_, select
 
 from fieldkit import __version__
+from fieldkit.engine.units import folded
 from fieldkit.store.database import Database, upsert
 from fieldkit.store.entries import storable
 from fieldkit.store.errors import NotFound
@@ -54,13 +54,9 @@ _PUT_LISTING, _PUT_DIGEST = upsert(listings), upsert(digests)
 _JUDGED_BY = f" {__version__}"  # a later fieldkit may have mended a verdict
 
 
-def folded(text: str) -> str:
-    return unicodedata.normalize("NFKC", storable(text)).casefold().strip()
-
-
 def _conditions(wanted: Filter) -> Iterator[ColumnElement[bool]]:
     column = listings.c
-    for word in sorted(set(folded(wanted.text).split()))[:50]:
+    for word in sorted(set(folded(storable(wanted.text)).split()))[:50]:
         # An id is found by its start alone: any few digits occur inside some random id.
         found = func.instr(column.search, word) > 0
         yield or_(found, func.instr(func.lower(column.id), word) == 1) if len(word) >= 6 else found

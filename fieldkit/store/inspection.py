@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from fieldkit.store.entries import Entry, heads, leading_to, sha256
+from fieldkit.store.entries import Entry, leading_to, sha256
+from fieldkit.store.standing import heads
 
 ROLES = ("tester", "checker", "approver")
 

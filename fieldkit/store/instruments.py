@@ -7,10 +7,11 @@ import json
 import uuid
 from dataclasses import asdict, dataclass, fields, replace
 
+from fieldkit.engine.units import folded
 from fieldkit.store.database import Database
-from fieldkit.store.entries import Entry, heads, sha256
-from fieldkit.store.index import folded
+from fieldkit.store.entries import Entry, sha256, storable
 from fieldkit.store.ledger import Ledger
+from fieldkit.store.standing import heads
 
 REGISTER = "@instruments"
 
@@ -32,7 +33,7 @@ class Instrument:
 
     @property
     def identity(self) -> list[str]:
-        return [folded(part) for part in (self.name, self.model, self.number)]
+        return [folded(storable(part)) for part in (self.name, self.model, self.number)]
 
 
 def instrument_in(entry: Entry) -> Instrument | None:
@@ -59,9 +60,6 @@ class Instruments:
             if each.id not in standing or each.calibrated >= standing[each.id].calibrated:
                 standing[each.id] = each
         return sorted(standing.values(), key=lambda each: (each.identity, each.id))
-
-    def get(self, id: str) -> Instrument | None:
-        return next((each for each in self.all() if each.id == id), None)
 
     def save(self, instrument: Instrument, *, author: str = "") -> Instrument:
         """Without an id, it updates the one with the same name, model and number if there is one."""

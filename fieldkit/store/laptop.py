@@ -18,7 +18,7 @@ from fieldkit.store.local import Settings
 
 _LETTERS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"  # none that handwriting confuses
 _ID_LENGTH = 12
-_CODE_LENGTH = 5
+CODE_LENGTH = 5
 
 
 class Laptop:
@@ -55,7 +55,7 @@ class Laptop:
     @property
     def code(self) -> str:
         """Short enough for a record number."""
-        return self.id[:_CODE_LENGTH]
+        return self.id[:CODE_LENGTH]
 
     @property
     def _counters(self) -> Settings:

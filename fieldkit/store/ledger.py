@@ -8,9 +8,10 @@ from sqlalchemy import bindparam, cast, select
 
 from fieldkit.store import schema
 from fieldkit.store.database import Database, upsert
-from fieldkit.store.entries import Entry, heads, in_order, sha256, storable
+from fieldkit.store.entries import Entry, in_order, sha256, storable
 from fieldkit.store.errors import Damaged
 from fieldkit.store.laptop import Laptop
+from fieldkit.store.standing import heads
 
 _column = schema.entries.c
 # SQLite lets a hand edit put any type in any column. Cast, it is an altered entry rather than a crash.

@@ -34,12 +34,6 @@ class Drafts:
         rows = self._database.execute(select(drafts).where(drafts.c.inspection == inspection))
         return {row.path: row.text for row in rows}
 
-    def all(self) -> dict[str, dict[str, str]]:
-        found: dict[str, dict[str, str]] = {}
-        for row in self._database.execute(select(drafts)):
-            found.setdefault(row.inspection, {})[row.path] = row.text
-        return found
-
 
 class Settings:
     """JSON values by key, for the whole app or for one inspection."""
@@ -77,10 +71,6 @@ class Words:
                     select(func.max(words.c.used)).where(words.c.kind == kind)
                 ).scalar()
                 self._database.execute(upsert(words), {"kind": kind, "word": word, "used": (last or 0) + 1})
-
-    def forget(self, kind: str, word: str) -> None:
-        with self._database.transaction():
-            self._database.execute(words.delete().where(words.c.kind == kind, words.c.word == word))
 
     def recent(self, kind: str, limit: int | None = None) -> list[str]:
         query = select(words.c.word).where(words.c.kind == kind).order_by(words.c.used.desc()).limit(limit)

@@ -1,131 +1,136 @@
 """Taking in a package. A merge is the union of two sets of entries, so order and repetition do not matter."""
 
+import pickle
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from fieldkit.store.archive import Progress, Steps, scratch, unwatched
+from fieldkit.store.archive import scratch
 from fieldkit.store.entries import Entry, in_order, tips
+from fieldkit.store.errors import explaining
+from fieldkit.store.index import Listing
 from fieldkit.store.inspection import Inspection, forms_used
 from fieldkit.store.instruments import REGISTER
 from fieldkit.store.ledger import stamp_of
 from fieldkit.store.package import Package
+from fieldkit.store.progress import Progress, Steps, unwatched
 from fieldkit.store.store import Store
 
-CheckForm = Callable[[dict[str, str]], object]
-Visit = Callable[[Inspection], object]
+IndexRow = tuple[Listing, object]  # and its digest
+
+_READING = 8  # a chain takes about so many times as long to check and judge as to store
 
 
 @dataclass(frozen=True, slots=True)
 class Change:
-    """`conflicts`, `late` and `rivals` describe the inspection as it stands after the merge."""
-
-    id: str
     is_new: bool
     entries: int
-    conflicts: tuple[str, ...]
-    late: int
-    rivals: int
 
 
 @dataclass(slots=True)
-class Merge:
+class Outcome:
     """What a package adds."""
 
-    changes: list[Change] = field(default_factory=list)
+    changes: dict[str, Change] = field(default_factory=dict)
     unchanged: list[str] = field(default_factory=list)
     forms: int = 0
     instruments: int = 0
     attachments: int = 0
 
 
-def _ignore(_: object) -> None:
-    pass
-
-
-def preview(
-    store: Store,
-    file: Path,
-    *,
-    check_form: CheckForm = _ignore,
-    visit: Visit = _ignore,
-    progress: Progress = unwatched,
-) -> Merge:
-    """What `merge` would add. `visit` sees each inspection that would change, as it would then be."""
-    outcome = Merge()
-    with closing(Package(file)) as package, store.database.snapshot():
-        hashes = package.attachments()
-        steps = Steps(progress, package.size + len(hashes))
-        for hash in hashes:
-            outcome.attachments += not store.attachments.is_intact(hash)
-            steps.advance()
-        for news in _news(store, package, outcome, steps):
-            for files in news.forms:
-                check_form(files)
-            if news.merged:
-                visit(news.merged)
-    return outcome
-
-
-def merge(
-    store: Store,
-    file: Path,
-    *,
-    check_form: CheckForm = _ignore,
-    visit: Visit = _ignore,
-    progress: Progress = unwatched,
-) -> Merge:
-    """Whole or not at all: any of the callbacks may raise to undo everything.
-
-    `check_form` sees each form that is new here. `visit` sees each changed inspection once stored,
-    inside the transaction, which is the moment to refresh its row in the index.
-    """
-    with closing(Package(file)) as package, scratch(store.folder) as folder:
-        steps = Steps(progress, package.size + len(package.attachments()))
-        staged = package.stage_attachments(store.attachments, folder, steps)
-        outcome = Merge(attachments=len(staged))
-        with store.transaction():
-            for news in _news(store, package, outcome, steps):
-                for files in news.forms:
-                    check_form(files)
-                    store.forms.add(files)
-                store.ledger.add(news.id, news.entries)
-                if news.merged:
-                    visit(news.merged)
-            store.attachments.adopt(staged)
-    return outcome
-
-
 @dataclass(frozen=True, slots=True)
 class _News:
+    """What one chain holds that the store lacked when it stood at `stamp`."""
+
     id: str
+    stamp: str | None
     entries: list[Entry]
-    forms: list[dict[str, str]]
-    merged: Inspection | None
+    row: IndexRow | None
 
 
-def _news(store: Store, package: Package, outcome: Merge, steps: Steps) -> Iterator[_News]:
-    """What each chain holds that the store lacks, tallied in `outcome`."""
-    forms_seen: set[str] = set()
-    for id, theirs in package.chains():
-        ours = store.ledger.entries(id)
+class Merge:
+    """One package, to `preview` or to `run` once. Any of the callbacks may raise to stop it.
+
+    `check_form` sees each form that is new here. `judge` sees each inspection that would change, as it
+    would then be, and gives its row for the index. It sees one again if that changes here meanwhile.
+    """
+
+    def __init__(
+        self,
+        store: Store,
+        file: Path,
+        check_form: Callable[[dict[str, str]], object] = lambda _: None,
+        judge: Callable[[Inspection], IndexRow | None] = lambda _: None,
+    ) -> None:
+        self._store, self._file, self._check_form, self._judge = store, file, check_form, judge
+        self._outcome = Outcome()
+        self._new_forms: list[dict[str, str]] = []
+
+    def preview(self, progress: Progress = unwatched) -> Outcome:
+        with closing(Package(self._file)) as package:
+            hashes = package.attachments()
+            steps = Steps(progress, package.size + len(hashes))
+            for hash in hashes:
+                self._outcome.attachments += not self._store.attachments.is_intact(hash)
+                steps.advance()
+            for _ in self._read(package):
+                steps.advance()
+        return self._outcome
+
+    def run(self, progress: Progress = unwatched) -> Outcome:
+        """Whole or not at all. The slow work comes first, so other writers wait only for the storing."""
+        store = self._store
+        with closing(Package(self._file)) as package, scratch(store.folder) as folder:
+            steps = Steps(progress, package.size * (_READING + 1) + len(package.attachments()))
+            staged = package.stage_attachments(store.attachments, folder, steps)
+            self._outcome.attachments = len(staged)
+            # On disk, so that memory does not grow with the package. Only what is pickled here is loaded.
+            with explaining(folder), (folder / "news").open("w+b") as waiting:
+                for news in self._read(package):
+                    pickle.dump(news, waiting)
+                    steps.advance(_READING)
+                waiting.seek(0)
+                with store.transaction():
+                    for files in self._new_forms:
+                        store.forms.add(files)
+                    for _ in range(package.size):
+                        self._add(pickle.load(waiting))
+                        steps.advance()
+                    store.attachments.adopt(staged)
+        return self._outcome
+
+    def _read(self, package: Package) -> Iterator[_News]:
+        seen: set[str] = set()
+        for id, theirs in package.chains():
+            for hash in sorted(forms_used(theirs) - seen):
+                seen.add(hash)
+                if self._store.forms.find(hash) is None:
+                    self._check_form(files := package.form(hash))
+                    self._new_forms.append(files)
+                    self._outcome.forms += 1
+            yield self._compare(id, theirs)
+
+    def _compare(self, id: str, theirs: list[Entry]) -> _News:
+        with self._store.database.snapshot():
+            stamp, ours = self._store.ledger.stamp(id), self._store.ledger.entries(id)
         known = {entry.id for entry in ours}
         new = [entry for entry in theirs if entry.id not in known]
-        hashes = forms_used(theirs) - forms_seen
-        forms_seen |= hashes
-        forms = [package.form(hash) for hash in sorted(hashes) if store.forms.find(hash) is None]
-        outcome.forms += len(forms)
-        merged = None
+        row = None
         if id == REGISTER:
-            outcome.instruments = len({entry.path for entry in new})
+            self._outcome.instruments = len({entry.path for entry in new})
         elif new:
             both = in_order(ours + new)
-            merged = Inspection(id, stamp_of(tips(both), both[-1].tick), both)
-            outcome.changes.append(
-                Change(id, not ours, len(new), tuple(merged.conflicts), len(merged.late), len(merged.rivals))
-            )
+            row = self._judge(Inspection(id, stamp_of(tips(both), both[-1].tick), both))
+            self._outcome.changes[id] = Change(not ours, len(new))
         else:
-            outcome.unchanged.append(id)
-        yield _News(id, new, forms, merged)
-        steps.advance()
+            self._outcome.changes.pop(id, None)
+            self._outcome.unchanged.append(id)
+        return _News(id, stamp, new, row)
+
+    def _add(self, news: _News) -> None:
+        if news.entries and self._store.ledger.stamp(news.id) != news.stamp:
+            news = self._compare(news.id, news.entries)
+        self._store.ledger.add(news.id, news.entries)
+        if news.row:
+            self._store.index.put(*news.row)

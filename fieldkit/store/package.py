@@ -10,13 +10,14 @@ from typing import Any
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import tr
 from fieldkit.store import archive
-from fieldkit.store.archive import MB, Archive, Progress, Steps, unwatched
+from fieldkit.store.archive import MB, Archive
 from fieldkit.store.attachments import referred_to
 from fieldkit.store.entries import Entry, altered, canonical, in_order, missing, storable, tips
 from fieldkit.store.forms import form_in
 from fieldkit.store.inspection import SIGNATURE, forms_used, signature_in
 from fieldkit.store.instruments import REGISTER
 from fieldkit.store.ledger import read_stamp
+from fieldkit.store.progress import Progress, Steps, unwatched
 from fieldkit.store.store import Store, is_inspection_id
 
 SUFFIX = ".fieldkit"

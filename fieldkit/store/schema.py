@@ -33,6 +33,7 @@ entries = Table(
     Column("tick", Integer, nullable=False),
     sqlite_with_rowid=False,
 )
+# `tips` is the chain's stamp: its latest tick, then the ids that end it.
 chains = Table("chains", metadata, _key("inspection"), *_texts("tips"), sqlite_with_rowid=False)
 seal = Table("seal", metadata, *_texts("total"))
 forms = Table("forms", metadata, _key("hash"), *_texts("files"))

@@ -7,7 +7,6 @@ from sqlalchemy import select
 from fieldkit.engine.errors import Problem
 from fieldkit.engine.text import Text, plain, tr
 from fieldkit.store import schema
-from fieldkit.store.archive import Progress, unwatched
 from fieldkit.store.attachments import referred_to
 from fieldkit.store.entries import Entry, altered, missing, tips
 from fieldkit.store.errors import Damaged
@@ -15,6 +14,7 @@ from fieldkit.store.forms import form_lost
 from fieldkit.store.inspection import forms_used
 from fieldkit.store.instruments import REGISTER
 from fieldkit.store.ledger import read_stamp, share_of_seal
+from fieldkit.store.progress import Progress, unwatched
 from fieldkit.store.store import Store
 
 

@@ -7,7 +7,7 @@ from contextlib import closing
 from pathlib import Path
 
 from fieldkit.store.database import FILE
-from fieldkit.store.merge import merge
+from fieldkit.store.merge import Merge
 from fieldkit.store.package import write_package
 
 ROOT = Path(__file__).parents[2]
@@ -33,6 +33,10 @@ def pack(store):
     file = store.folder / "数据 包.fieldkit"
     write_package(store, store.ids(), file)
     return file
+
+
+def merge(store, file):
+    return Merge(store, file).run()
 
 
 def send(source, target):

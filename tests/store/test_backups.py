@@ -18,9 +18,8 @@ from fieldkit.store.backups import (
     write_backup,
 )
 from fieldkit.store.database import FILE
-from fieldkit.store.merge import merge
 from fieldkit.store.verify import verify
-from tests.store.helpers import Cancelled, by_hand, cancel, enter, pack, start
+from tests.store.helpers import Cancelled, by_hand, cancel, enter, merge, pack, start
 
 
 @pytest.fixture

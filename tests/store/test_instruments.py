@@ -1,3 +1,4 @@
+import hashlib
 from dataclasses import replace
 
 from fieldkit.store import Instrument
@@ -12,6 +13,11 @@ def test_one_list_imported_on_two_laptops_is_one_register(store, other):
     other.instruments.save(METER)
     assert send(other, store).instruments == 1
     assert (store.instruments.all(), store.ids()) == ([saved], [])
+
+
+def test_every_version_derives_one_id_however_the_name_is_typed(store):
+    saved = store.instruments.save(Instrument(" Steel\u3000 Tape", "Ｓ-1", "007"))
+    assert saved.id == hashlib.sha256(b'["steel tape","s-1","007"]').hexdigest()[:16]
 
 
 def test_the_later_calibration_wins_whole(store, other):
@@ -35,5 +41,5 @@ def test_a_removal_travels(store, other):
     send(store, other)
     other.instruments.remove(saved.id)
     send(other, store)
-    assert store.instruments.get(saved.id) is None
+    assert store.instruments.all() == []
     assert len(store.instruments.history(saved.id)) == 2

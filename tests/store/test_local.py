@@ -12,7 +12,7 @@ def test_a_draft_is_outside_the_history_until_it_is_entered(store):
     store.drafts.keep("a", "x", "92.")
     store.drafts.keep("a", "y", "1,100")
     with Store(store.folder) as reopened:
-        assert reopened.drafts.all() == {"a": {"x": "92.", "y": "1,100"}}
+        assert reopened.drafts.of("a") == {"x": "92.", "y": "1,100"}
     assert store.history("a", "x") == []
     enter(store, x="92.5")
     assert store.drafts.of("a") == {"y": "1,100"}
@@ -29,8 +29,7 @@ def test_words_come_most_recent_first(store):
     for word in ("甲", "乙", "丙", " 甲 ", " "):
         store.words.remember("people", word)
     store.words.remember("gardens", "一号茶园")
-    store.words.forget("people", "丙")
-    assert store.words.recent("people") == ["甲", "乙"]
+    assert store.words.recent("people") == ["甲", "丙", "乙"]
 
 
 def test_a_failed_operation_uses_up_no_number(store):

@@ -5,9 +5,9 @@ import pytest
 
 from fieldkit.engine.errors import UserError
 from fieldkit.store import ROLES, Listing, Locked, Store
-from fieldkit.store.merge import Change, merge, preview
+from fieldkit.store.merge import Change, Merge
 from fieldkit.store.verify import verify
-from tests.store.helpers import FORM, NEWER_FORM, Cancelled, cancel, enter, pack, send, sign, start
+from tests.store.helpers import FORM, NEWER_FORM, Cancelled, cancel, enter, merge, pack, send, sign, start
 
 
 @pytest.fixture
@@ -20,15 +20,11 @@ def test_everything_travels_once(store, other):
     photo = store.attachments.add_bytes(b"photo", "../../前.jpg")
     start(store, photo=photo)
     file, forms, seen = pack(store), [], []
-    foreseen = preview(other, file, check_form=forms.append, visit=lambda found: seen.append(found.values))
+    foreseen = Merge(other, file, forms.append, lambda found: seen.append(found.values)).preview()
     assert (other.ids(), other.attachments.hashes(), forms, seen) == ([], [], [FORM], [{"photo": photo}])
-    assert (foreseen.changes, foreseen.forms, foreseen.attachments) == (
-        [Change("a", True, 2, (), 0, 0)],
-        1,
-        1,
-    )
+    assert (foreseen.changes, foreseen.forms, foreseen.attachments) == ({"a": Change(True, 2)}, 1, 1)
 
-    assert merge(other, file, visit=lambda found: other.index.put(Listing(found.id))) == foreseen
+    assert Merge(other, file, judge=lambda found: (Listing(found.id), None)).run() == foreseen
     assert other.history("a") == store.history("a")
     assert other.attachments.path(photo).read_bytes() == b"photo"
     assert (other.index.stale(), verify(other)) == ([], [])
@@ -39,7 +35,8 @@ def test_everything_travels_once(store, other):
 def test_a_conflict_keeps_both_until_a_person_chooses(store, other, shared):
     enter(store, x="2", same="5", log="1")
     enter(other, x="3", same="5", survey="1")
-    assert send(other, store).changes[0].conflicts == ("x",)
+    send(other, store)
+    assert list(store.read("a").conflicts) == ["x"]
     assert [entry.value for entry in store.read("a").conflicts["x"]] == ["2", "3"]
     with pytest.raises(UserError, match="Choose between"):
         sign(store)
@@ -53,7 +50,8 @@ def test_a_conflict_keeps_both_until_a_person_chooses(store, other, shared):
 def test_a_blank_conflicts_with_a_value(store, other, shared):
     enter(store, x="2")
     enter(other, x=None)
-    assert send(other, store).changes[0].conflicts == ("x",)
+    send(other, store)
+    assert list(store.read("a").conflicts) == ["x"]
 
 
 def test_late_entries_wait_for_an_amendment(store, other, shared):
@@ -61,7 +59,7 @@ def test_late_entries_wait_for_an_amendment(store, other, shared):
     other.set_form("a", NEWER_FORM, author="乙")
     sign(store)
     signed = store.read("a")
-    assert send(other, store).changes[0].late == 2
+    send(other, store)
     sign(store, "checker", "检验员乙")
     send(store, other)
     for found in (store.read("a"), other.read("a")):
@@ -89,14 +87,14 @@ def test_a_signature_never_moves_to_contents_it_did_not_cover(store, other, shar
     enter(other, x="2")
     sign(other, "checker", "检验员乙")
     printed = other.read("a").fingerprint
-    assert send(store, other).changes[0].rivals == 1
+    send(store, other)
+    assert len(other.read("a").rivals) == 1
     first, second = other.read("a"), other.read("a", printed)
     assert (first.values, [each.role for each in first.signatures]) == ({"x": "1"}, ["tester"])
     assert (second.values, [each.role for each in second.signatures]) == ({"x": "2"}, ["checker"])
 
 
-@pytest.mark.parametrize("hook", ["check_form", "visit", "progress"])
-def test_a_merge_is_whole_or_not_at_all(store, other, hook):
+def test_a_merge_is_whole_or_not_at_all(store, other):
     start(store, photo=store.attachments.add_bytes(b"photo", "a.jpg"))
     store.create(NEWER_FORM, author="甲", id="b")
 
@@ -105,8 +103,28 @@ def test_a_merge_is_whole_or_not_at_all(store, other, hook):
             cancel()
 
     with pytest.raises(Cancelled):
-        merge(other, pack(store), **{hook: stop_late})
+        Merge(other, pack(store)).run(stop_late)
     assert (other.ids(), other.attachments.hashes(), list(other.folder.glob("scratch-*"))) == ([], [], [])
+
+
+@pytest.mark.parametrize("meanwhile", ["an entry", "the same package"])
+def test_others_can_write_while_a_merge_is_judging(store, other, shared, meanwhile):
+    enter(other, y="2")
+    file, judged = pack(other), []
+
+    def judge(found):
+        if not judged:
+            with Store(store.folder, patience=0.05) as app:
+                enter(app, z="3") if meanwhile == "an entry" else merge(app, file)
+        judged.append(found)
+        return Listing(found.id, keywords="".join(sorted(found.values))), None
+
+    outcome = Merge(store, file, judge=judge).run()
+    assert verify(store) == []
+    if meanwhile == "an entry":
+        assert (store.index.get("a").keywords, store.index.stale()) == ("xyz", [])
+    else:
+        assert (outcome.changes, outcome.unchanged, len(store.history("a", "y"))) == ({}, ["a"], 1)
 
 
 def act(chance, laptop, laptops):

@@ -6,10 +6,10 @@ import pytest
 
 from fieldkit.engine.errors import BadInput, UserError
 from fieldkit.store import TooNew, archive, package
-from fieldkit.store.merge import merge, preview
+from fieldkit.store.merge import Merge
 from fieldkit.store.package import write_package
 from fieldkit.store.verify import verify
-from tests.store.helpers import Cancelled, cancel, pack, sign, start
+from tests.store.helpers import Cancelled, cancel, merge, pack, sign, start
 
 
 @pytest.fixture
@@ -72,7 +72,7 @@ def test_edited_packages_are_refused(other, file, member, change, words):
 def test_a_newer_package(other, file):
     edit(file, "manifest", lambda old: json.dumps(json.loads(old) | {"version": 2}))
     with pytest.raises(TooNew):
-        preview(other, file)
+        Merge(other, file).preview()
 
 
 @pytest.mark.parametrize(

@@ -11,8 +11,8 @@ from fieldkit.engine.text import COLON, Text, join, plain, say, tr
 from fieldkit.store import Entry
 from fieldkit.store.attachments import read_reference
 from fieldkit.store.inspection import BIN, FORM, revision_opened_by, signature_in
+from fieldkit.store.laptop import CODE_LENGTH
 
-_CODE_LENGTH = 5
 ROLE_NAMES = {"tester": tr("role|tester"), "checker": tr("role|checker"), "approver": tr("role|approver")}
 
 
@@ -74,7 +74,7 @@ def moment_words(entry: Entry) -> str:
 
 def laptop_code(entry: Entry) -> str:
     """As in that laptop's settings and record numbers."""
-    return entry.laptop[:_CODE_LENGTH]
+    return entry.laptop[:CODE_LENGTH]
 
 
 def signed_words(entry: Entry) -> Text:

@@ -14,10 +14,10 @@ from fieldkit.engine.files import CannotWrite, file_name, replacing, unused
 from fieldkit.engine.record_file import nested
 from fieldkit.engine.text import COLON, COMMA, Text, join, tr
 from fieldkit.store import Listing
-from fieldkit.store.archive import Progress, unwatched
 from fieldkit.store.entries import tips
 from fieldkit.store.ledger import stamp_of
 from fieldkit.store.package import SUFFIX, write_package
+from fieldkit.store.progress import Progress, unwatched
 
 
 class Kind(Enum):

@@ -13,7 +13,7 @@ from fieldkit.app.office import Office
 from fieldkit.app.unexpected import unexpected
 from fieldkit.engine.errors import BadInput, Problem, UserError
 from fieldkit.engine.text import EMPTY, plain, say
-from fieldkit.store.archive import Progress, unwatched
+from fieldkit.store.progress import Progress, unwatched
 
 if TYPE_CHECKING:
     from fieldkit.app.exchange.workbook_files import WorkbookImport

@@ -6,7 +6,7 @@ from typing import Literal
 
 from fieldkit.app.office import Office
 from fieldkit.store import Instrument, Store
-from fieldkit.store.archive import Progress
+from fieldkit.store.progress import Progress
 
 
 @dataclass(frozen=True, slots=True)

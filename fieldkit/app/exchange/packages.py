@@ -1,5 +1,6 @@
 """Taking in a transfer package, and saying what that does."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from fieldkit.app.exchange.imported import Effect, Imported, in_the_bin, title_of
@@ -11,10 +12,12 @@ from fieldkit.engine.errors import BadInput, Problem, UserError
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.form import Form
 from fieldkit.engine.text import DOT, Text, join, plain, tr
-from fieldkit.store import Entry, Inspection, merge
-from fieldkit.store.archive import Progress
+from fieldkit.store import Entry, Inspection
 from fieldkit.store.forms import form_hash
 from fieldkit.store.inspection import FORM
+from fieldkit.store.merge import IndexRow, Merge
+from fieldkit.store.progress import Progress
+from fieldkit.store.standing import repeats
 
 
 class PackageImport:
@@ -23,17 +26,14 @@ class PackageImport:
         self._imported = Imported(file)
         self._forms: dict[str, Form] = {}
         self._compared: set[str] = set()
+        self._effects: dict[str, Effect] = {}
 
     def run(self, progress: Progress, *, storing: bool) -> Imported:
         imported, store = self._imported, self._office.store
-        outcome = (merge.merge if storing else merge.preview)(
-            store,
-            imported.file,
-            check_form=self._check_form,
-            visit=self._index if storing else self._describe,
-            progress=progress,
-        )
-        for effect, change in zip(imported.effects, outcome.changes, strict=True):
+        merge = Merge(store, imported.file, self._check_form, self._judge)
+        outcome = merge.run(progress) if storing else merge.preview(progress)
+        for id, change in outcome.changes.items():
+            imported.effects.append(effect := self._effects[id])
             effect.is_new, effect.entries = change.is_new, change.entries
         for id in outcome.unchanged:
             listing = store.index.get(id)
@@ -62,42 +62,21 @@ class PackageImport:
             self._forms[hash] = form_from(self._office.store.forms.get(hash))
         return self._forms[hash]
 
-    def _index(self, inspection: Inspection) -> None:
-        evaluation = self._describe(inspection)
-        signed = inspection.signatures[-1].role if inspection.signatures else ""
-        self._office.store.index.put(
-            listing_of(inspection.id, evaluation, signed=signed, binned=inspection.binned),
-            digest_of(evaluation, inspection.form),
-        )
-
-    def _describe(self, inspection: Inspection) -> Evaluation:
-        form = self._form(inspection.form)
+    def _judge(self, inspection: Inspection) -> IndexRow:
+        id, form = inspection.id, self._form(inspection.form)
         evaluation = evaluation_of(inspection, form)
-        warnings = [_conflict(evaluation, path, rivals) for path, rivals in inspection.conflicts.items()]
-        if late := len(inspection.late):
-            warnings.append(
-                tr(
-                    "Entries that the signatures do not cover: {count}. "
-                    "The signed revision stays as it is. Amend the record to take them in.",
-                    count=late,
-                )
-            )
-        if inspection.rivals:
-            warnings.append(
-                tr(
-                    "Two laptops signed different contents as one revision. "
-                    "The one signed first is in force. Amend the record to combine them."
-                )
-            )
-        warnings += [in_the_bin()] if inspection.binned else []
-        effect = Effect(inspection.id, title_of(form, inspection.values), warnings=warnings)
-        if before := self._office.store.index.get(inspection.id):
+        effect = Effect(id, title_of(form, inspection.values), warnings=[*_warnings(inspection, evaluation)])
+        if before := self._office.store.index.get(id):
             effect.compare_verdicts(before.verdict, evaluation.verdict)
-        self._imported.effects.append(effect)
+        self._effects[id] = effect
         if inspection.form not in self._compared:
             self._compared.add(inspection.form)
             self._compare(form)
-        return evaluation
+        signed = inspection.signatures[-1].role if inspection.signatures else ""
+        return (
+            listing_of(id, evaluation, signed=signed, binned=inspection.binned),
+            digest_of(evaluation, inspection.form),
+        )
 
     def _compare(self, form: Form) -> None:
         try:
@@ -118,6 +97,24 @@ class PackageImport:
             )
         if warning not in self._imported.warnings:
             self._imported.warnings.append(warning)
+
+
+def _warnings(inspection: Inspection, evaluation: Evaluation) -> Iterator[Text]:
+    for path, rivals in inspection.conflicts.items():
+        yield _conflict(evaluation, path, rivals)
+    if late := {entry.id for entry in inspection.late} - repeats(inspection.entries):
+        yield tr(
+            "Entries that the signatures do not cover: {count}. "
+            "The signed revision stays as it is. Amend the record to take them in.",
+            count=len(late),
+        )
+    if inspection.rivals:
+        yield tr(
+            "Two laptops signed different contents as one revision. "
+            "The one signed first is in force. Amend the record to combine them."
+        )
+    if inspection.binned:
+        yield in_the_bin()
 
 
 def _conflict(evaluation: Evaluation, path: str, rivals: list[Entry]) -> Text:

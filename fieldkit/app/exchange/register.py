@@ -14,7 +14,7 @@ from fieldkit.engine.form import Form
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COLON, SEMICOLON, Text, in_language, join, tr
 from fieldkit.store import Filter
-from fieldkit.store.archive import Progress, Steps, unwatched
+from fieldkit.store.progress import Progress, Steps, unwatched
 
 _HEADING = attrgetter(*Heading._fields)
 _WRITING = 4  # a row takes about so many times as long to write as to gather

@@ -11,7 +11,7 @@ from fieldkit.app.exchange.imported import Imported
 from fieldkit.app.exchange.importing import preview, take_in
 from fieldkit.app.office import Office
 from fieldkit.engine.text import say
-from fieldkit.store.archive import Progress
+from fieldkit.store.progress import Progress
 from fieldkit.ui.exchange.instruments import import_instruments
 from fieldkit.ui.exchange.preview import ImportPreview, Preview, details, summary
 from fieldkit.ui.exchange.work import in_own_office

@@ -6,7 +6,7 @@ from typing import TypeVar
 from PySide6.QtWidgets import QWidget
 
 from fieldkit.app.office import Office
-from fieldkit.store.archive import Progress
+from fieldkit.store.progress import Progress
 from fieldkit.ui.jobs import run_job
 
 _T = TypeVar("_T")

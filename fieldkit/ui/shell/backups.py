@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from fieldkit.engine.text import say
 from fieldkit.store import Damaged, Store, backups
-from fieldkit.store.archive import Progress
+from fieldkit.store.progress import Progress
 from fieldkit.store.verify import verify
 from fieldkit.ui.jobs import run_job
 from fieldkit.ui.messages import Cancelled, Dialog, choose, confirm, guarded, open_file, save_as, tell

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from fieldkit.app.office import Office
 from fieldkit.engine.text import say
 from fieldkit.store import Filter, Listing
-from fieldkit.store.archive import Progress
+from fieldkit.store.progress import Progress
 from fieldkit.ui.jobs import run_job
 from fieldkit.ui.messages import Dialog, confirm
 from fieldkit.ui.shell.listings import PROGRESS, ListingTable

@@ -246,7 +246,7 @@ def test_a_cancelled_merge_stores_nothing(here, there, id, tmp_path):
     here.add(SHIPPED.get(FORM), example())
 
     def stop(done, total):
-        if done == 2:
+        if done == total:
             raise InterruptedError
 
     with pytest.raises(InterruptedError):
