@@ -4,14 +4,12 @@ import re
 import struct
 from dataclasses import fields, is_dataclass
 
-import pytest
 from pypdf import PdfReader
 from pypdf.generic import DecodedStreamObject, NameObject
 from PySide6.QtCore import QBuffer, QPointF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
 from fieldkit.app import papers
-from fieldkit.app.office import Office
 from fieldkit.documents.fonts import ensure_application
 from fieldkit.documents.paper.model import Run
 from fieldkit.engine.examples import example_values
@@ -20,13 +18,6 @@ from fieldkit.engine.text import Text
 
 NUMBER = "样-2026-017"
 SIGNERS = {"tester": "检验员甲", "checker": "审核员乙", "approver": "批准人丙"}
-
-
-@pytest.fixture
-def office(data_folder):
-    with Office(data_folder) as office:
-        office.author = "检验员甲"
-        yield office
 
 
 def encoded(image, kind):

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from fieldkit.documents.findings import STROKE, with_unit
 from fieldkit.documents.paper.model import Block, Content, Run, Table
+from fieldkit.documents.phrases import MET, NOT_MET, STROKE, with_unit
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.expression import Op
 from fieldkit.engine.fields import Place
@@ -86,12 +86,12 @@ def _figures(checked: Checked) -> Text:
     return join(SEMICOLON, dict.fromkeys(found))
 
 
-def compliance(checked: Checked) -> Run:
+def _compliance(checked: Checked) -> Run:
     if checked.holds is None:
         return Run(Status.INCOMPLETE.label)
     if checked.accepted:
         return Run(tr("Deviation accepted"), bold=True)
-    return Run(tr("condition|Met")) if checked.holds else Run(tr("condition|Not met"), bold=True)
+    return Run(MET) if checked.holds else Run(NOT_MET, bold=True)
 
 
 def conditions_table(evaluation: Evaluation, conditions: Iterable[Checked]) -> list[Block]:
@@ -100,7 +100,7 @@ def conditions_table(evaluation: Evaluation, conditions: Iterable[Checked]) -> l
             each.condition.clause,
             evaluation.title(each),
             observed(evaluation, each) or STROKE,
-            compliance(each),
+            _compliance(each),
         ]
         for each in conditions
     ]

@@ -69,10 +69,6 @@ class Dossier:
         return str(number)
 
     @property
-    def basis(self) -> Text:
-        return join(" ", [self.evaluation.heading("designation"), self.evaluation.form.basis])
-
-    @property
     def footer(self) -> Text:
         edition = self.edition
         stamp = edition.fingerprint and join(COLON, [tr("Record fingerprint"), edition.fingerprint])

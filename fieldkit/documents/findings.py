@@ -1,12 +1,11 @@
-"""Results, conditions and deviations in the words that the report and the raw record share."""
+"""Results as the report and the raw record both print them."""
 
 from fieldkit.documents.paper.model import Block, Content, Heading, Inline, Run, Words, inlines
+from fieldkit.documents.phrases import STROKE, with_unit
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.results import Result
 from fieldkit.engine.status import Status
-from fieldkit.engine.text import Text, join, plain, tr
-
-STROKE = "/"
+from fieldkit.engine.text import Text, plain, tr
 
 
 def with_notes(words: Content, *notes: Words) -> list[Inline]:
@@ -15,15 +14,6 @@ def with_notes(words: Content, *notes: Words) -> list[Inline]:
     for note in filter(None, notes):
         parts += [*["\n"] * bool(parts), Run(note, small=True)]
     return parts
-
-
-def with_unit(words: Words, unit: str) -> Text:
-    return join("" if unit == "°" else " ", [words, unit if words else ""])
-
-
-def cited(clause: str) -> Text:
-    """A letter alone is an annex."""
-    return tr("annex {letter}", letter=clause) if len(clause) == 1 and clause.isalpha() else plain(clause)
 
 
 def judgement(status: Status) -> Run:

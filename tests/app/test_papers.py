@@ -6,7 +6,6 @@ from fieldkit.app import papers
 from fieldkit.engine.pages import leaves
 from tests.forms import FORM_IDS
 from tests.printed import NUMBER, enter, equip, example, printed, sign, squeezed, struck, words
-from tests.printed import office as office
 
 
 def measured(logbook):

@@ -12,7 +12,6 @@ from fieldkit.engine.text import tr
 from fieldkit.store import Store
 from tests.forms import SHIPPED, trial
 from tests.printed import NUMBER, enter, equip, example, photo, printed, squeezed, struck, words
-from tests.printed import office as office
 from tests.store.helpers import send
 
 APPRAISAL = "pruner-appraisal"

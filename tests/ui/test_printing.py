@@ -5,7 +5,6 @@ from PySide6.QtWidgets import QDialog
 from fieldkit.engine.text import set_language
 from fieldkit.ui.printing import PrintWindow, print_blank_sheets, show_documents
 from tests.printed import NUMBER, enter, example, read_pages, sign
-from tests.printed import office as office
 from tests.ui.driving import press, words
 
 

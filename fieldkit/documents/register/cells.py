@@ -7,11 +7,13 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.properties import PageSetupProperties
 
-from fieldkit.documents.workbook.grid import harmless
+from fieldkit.documents.excel import TALLEST_ROW, harmless
+from fieldkit.documents.widths import lines_of
 
 Sheet = Any  # openpyxl keeps the class of a write-only sheet private
 
 PASS, FAIL, INCOMPLETE = "276B47", "B3261E", "9AA7B4"
+LINE = 15  # points
 _A4 = 9
 
 
@@ -54,6 +56,11 @@ def text(sheet: Sheet, words: str, *, wraps: bool = False) -> Any:
     if wraps:
         return cell(sheet, words, "long")
     return cell(sheet, words) if words[0] in "=#" else harmless(words)
+
+
+def height_for(words: str, width: float) -> float:
+    """Of a row, in points. With room to spare, since we do not know the font that will show it."""
+    return min(TALLEST_ROW - LINE, LINE * lines_of(words, width / 1.15))
 
 
 def set_up(sheet: Sheet, widths: list[float], orientation: str, *, one_page_wide: bool) -> None:

@@ -11,9 +11,8 @@ from openpyxl.drawing.line import LineProperties
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
 from openpyxl.worksheet.pagebreak import Break
 
-from fieldkit.documents.register.cells import FAIL, INCOMPLETE, PASS, Sheet, cell, set_up
+from fieldkit.documents.register.cells import FAIL, INCOMPLETE, LINE, PASS, Sheet, cell, height_for, set_up
 from fieldkit.documents.register.model import Register
-from fieldkit.documents.register.widths import lines_of
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, join, say
 
@@ -22,7 +21,6 @@ _VERDICTS = (Status.PASS, Status.FAIL, Status.INCOMPLETE)
 _MOST_ITEMS = 10
 _MOST_MONTHS = 24
 _FEW = 10
-_LINE = 15  # points
 _PAGE = 880  # points of rows on A4, at the scale that fits these widths
 
 
@@ -87,27 +85,27 @@ class Overview:
         head = self._rates(say("Year") if yearly else say("Month"), rows)
         self._chart(head, len(rows), 3, (PASS, FAIL, INCOMPLETE), 14, lying=False)
 
-    def _append(self, cells: Sequence[object], height: float = _LINE) -> None:
+    def _append(self, cells: Sequence[object], height: float = LINE) -> None:
         self._row += 1
         self._on_page += height
         self._sheet.row_dimensions[self._row].height = height
         self._sheet.append(cells)
 
     def _note(self, words: str) -> None:
-        self._append([cell(self._sheet, words, "note")], min(400, _LINE * lines_of(words, sum(_WIDTHS))))
+        self._append([cell(self._sheet, words, "note")], height_for(words, sum(_WIDTHS)))
         self._sheet.merged_cells.add(f"A{self._row}:F{self._row}")
 
     def _section(self, title: str, rows: int, chart_rows: int) -> None:
         """On a new page, if its table or its chart would be cut."""
-        if self._on_page + 55 + 21 * rows + _LINE * (chart_rows + 1) > _PAGE:
+        if self._on_page + 55 + 21 * rows + LINE * (chart_rows + 1) > _PAGE:
             self._sheet.row_breaks.append(Break(self._row))
             self._on_page = 0
         self._append([cell(self._sheet, title, "section")], 32)
 
     def _header(self, titles: list[str]) -> int:
         self._largest = 0
-        lines = max(lines_of(title, width) for title, width in zip(titles, _WIDTHS, strict=False))
-        self._append([cell(self._sheet, title, "header") for title in titles], 4 + _LINE * lines)
+        height = max(height_for(title, width) for title, width in zip(titles, _WIDTHS, strict=False))
+        self._append([cell(self._sheet, title, "header") for title in titles], 4 + height)
         return self._row
 
     def _line(self, name: str, counts: Sequence[object], rate: float | None) -> None:
@@ -118,7 +116,7 @@ class Overview:
             *(cell(sheet, n, "count") for n in counts),
             cell(sheet, rate, "rate"),
         ]
-        self._append(cells, min(400, 4 + _LINE * lines_of(name, _WIDTHS[0])))
+        self._append(cells, 4 + height_for(name, _WIDTHS[0]))
 
     def _rates(self, what: str, rows: list[tuple[str, Counter[str]]]) -> int:
         head = self._header(

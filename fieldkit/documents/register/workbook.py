@@ -10,16 +10,15 @@ from pathlib import Path
 from openpyxl import Workbook
 from openpyxl.utils import get_column_letter
 
-from fieldkit.documents.register.cells import Sheet, cell, set_up, styles, text
+from fieldkit.documents.excel import LONGEST_NAME, sheet_name
+from fieldkit.documents.register.cells import LINE, Sheet, cell, height_for, set_up, styles, text
 from fieldkit.documents.register.model import Column, Outcome, Register, Row, Standard
 from fieldkit.documents.register.overview import Overview
-from fieldkit.documents.register.widths import lines_of, width_of
-from fieldkit.documents.workbook.grid import sheet_name
+from fieldkit.documents.widths import width_of
 from fieldkit.engine.files import replacing
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, say
 
-_LONGEST_NAME = 31
 _WIDEST = 44  # of a column of text, which then wraps
 _NUMBER = re.compile(r"-?\d{1,15}(?:\.(\d+))?")
 
@@ -54,7 +53,7 @@ def _abandon(sheets: list[Sheet]) -> None:
 
 
 def _short(title: str) -> str:
-    first, *rest = textwrap.wrap(title, _LONGEST_NAME - 1) or [""]
+    first, *rest = textwrap.wrap(title, LONGEST_NAME - 1) or [""]
     return f"{first}…" if rest else first
 
 
@@ -106,7 +105,7 @@ class _StandardSheet:
         sheet.freeze_panes, sheet.print_title_rows, sheet.print_title_cols = "B2", "1:1", "A:A"
         sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{len(headings) + 1}"
         # A line more than the words need, for the filter's button.
-        sheet.row_dimensions[1].height = min(400, 15 * (1 + max(lines_of(*column) for column in columns)))
+        sheet.row_dimensions[1].height = LINE + max(height_for(*column) for column in columns)
         sheet.append([cell(sheet, title, "header") for title, _ in columns])
 
     def _cells(self, row: Row, at: int) -> list[object]:
@@ -125,11 +124,11 @@ class _StandardSheet:
             heading.inspector,
             str(COMMA).join(failed),
         )
-        lines = [lines_of(each, _WIDEST) if len(each) > _WIDEST / 3 else 1 for each in texts]
-        if max(lines) > 1:
-            sheet.row_dimensions[at].height = min(400, 18 * max(lines))
+        heights = [height_for(each, _WIDEST) if len(each) > _WIDEST / 3 else LINE for each in texts]
+        if max(heights) > LINE:
+            sheet.row_dimensions[at].height = 6 + max(heights)
         number, *names, failures = (
-            text(sheet, each, wraps=n > 1) for each, n in zip(texts, lines, strict=True)
+            text(sheet, each, wraps=height > LINE) for each, height in zip(texts, heights, strict=True)
         )
         return [
             number,

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from fieldkit.documents.conditions import conditions_table, desk_pages, fields_of
 from fieldkit.documents.dossier import Dossier
-from fieldkit.documents.findings import STROKE, headed, with_unit
+from fieldkit.documents.findings import headed
+from fieldkit.documents.pairs import PAIRS, named_rows
 from fieldkit.documents.paper.model import Block, Content, Photo, Photos, Table
-from fieldkit.documents.sheets.grids import PAIRS, named_rows
+from fieldkit.documents.phrases import STROKE, with_unit
 from fieldkit.documents.sheets.unfilled import names_sample
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import NA, Place

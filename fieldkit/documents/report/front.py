@@ -3,7 +3,7 @@
 from datetime import date, datetime
 
 from fieldkit.documents.dossier import ROLES, Dossier
-from fieldkit.documents.findings import STROKE, judgement
+from fieldkit.documents.findings import judgement
 from fieldkit.documents.paper.model import (
     Block,
     Cell,
@@ -17,6 +17,7 @@ from fieldkit.documents.paper.model import (
     Table,
     label,
 )
+from fieldkit.documents.phrases import BLANK_DATE, STROKE, basis
 from fieldkit.documents.report.results import tally
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.results import Result
@@ -67,7 +68,7 @@ def conclusion(dossier: Dossier) -> list[Block]:
             label(tr("Dates of the test")),
             Cell(_dates(evaluation)),
         ],
-        wide(tr("Basis"), dossier.basis),
+        wide(tr("Basis"), basis(evaluation)),
     ]
     members = [each for each in evaluation.decision.members if each.status != Status.NOT_APPLICABLE]
     for at, each in enumerate(members):
@@ -80,7 +81,7 @@ def conclusion(dossier: Dossier) -> list[Block]:
         )
     seal = tr(
         "(Seal of the testing body)\nDate of issue: {date}",
-        date=_issued(dossier) or tr("date to write|____-__-__"),
+        date=_issued(dossier) or BLANK_DATE,
     )
     rows.append(
         Row(

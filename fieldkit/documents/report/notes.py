@@ -1,8 +1,9 @@
 """How the figures were reached, and how the standard was read."""
 
 from fieldkit.documents.conditions import deviations_table
-from fieldkit.documents.findings import STROKE, headed, with_notes
+from fieldkit.documents.findings import headed, with_notes
 from fieldkit.documents.paper.model import Block, Content, Paragraph, Table
+from fieldkit.documents.phrases import STROKE
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.text import Text, join, tr
 

@@ -2,16 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from fieldkit.documents.findings import (
-    STROKE,
-    comparison_header,
-    finding,
-    judgement,
-    remarks,
-    with_notes,
-    with_unit,
-)
+from fieldkit.documents.findings import comparison_header, finding, judgement, remarks, with_notes
 from fieldkit.documents.paper.model import Block, Cell, Content, Heading, Paragraph, Row, Run, Table, label
+from fieldkit.documents.phrases import STROKE, with_remark, with_unit
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import Place
 from fieldkit.engine.results import Result
@@ -41,7 +34,7 @@ def tally(evaluation: Evaluation, group: Result) -> Text:
     name = evaluation.title(group)
     if group.item.combines != "defects":
         return name
-    return join("", [join(COLON, [name, group.shown_so_far]), tr(" ({remark})", remark=group.asks)])
+    return with_remark(join(COLON, [name, group.shown_so_far]), group.asks)
 
 
 def _applicable(results: Iterable[Result]) -> list[Result]:

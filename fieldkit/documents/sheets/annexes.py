@@ -15,8 +15,9 @@ from fieldkit.documents.paper.model import (
     Space,
     Table,
 )
+from fieldkit.documents.phrases import BLANK_DATE
 from fieldkit.documents.sheets import grids
-from fieldkit.documents.sheets.pen import BLANK_DATE, SMALLEST, Pen
+from fieldkit.documents.sheets.pen import SMALLEST, Pen
 from fieldkit.engine.fields import Place
 from fieldkit.engine.layout import Box, Layout
 from fieldkit.engine.pages import Page, leaves

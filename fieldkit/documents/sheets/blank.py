@@ -1,10 +1,10 @@
 """Sheets to fill in by hand. Each is a document of its own, so that any one can be taken to the field."""
 
 from fieldkit.documents.dossier import Dossier
-from fieldkit.documents.findings import cited
+from fieldkit.documents.pairs import PAIRS, in_one_frame, named_rows
 from fieldkit.documents.paper.model import Block, Document, Heading, OnePage, Paragraph, Signatures, Table
+from fieldkit.documents.phrases import cited, with_remark
 from fieldkit.documents.sheets.annexes import annexes, layouts_of
-from fieldkit.documents.sheets.grids import PAIRS, in_one_frame, named_rows
 from fieldkit.documents.sheets.pen import SMALLEST, Pen
 from fieldkit.documents.sheets.steps import StepSheet
 from fieldkit.engine.pages import Page, shows
@@ -24,7 +24,7 @@ def blank_sheets(dossier: Dossier, step: str | None = None) -> list[Document]:
                 signatures = Signatures(dossier.signatures("tester", "checker"))
                 blocks = [
                     *in_one_frame([*_head(pen, page, proviso), *entries]),
-                    *sheet.findings(),
+                    *sheet.judgements(),
                     signatures,
                 ]
                 sheets.append([OnePage(blocks, SMALLEST)])
@@ -50,13 +50,10 @@ def _head(pen: Pen, page: Page, proviso: Text) -> list[Block]:
     for place in (each for row in rows for each in row.children() if each.field.kind == "id"):
         if place.field.paperwork and not shows(evaluation, page, place):
             pairs.append((place.field.label, evaluation.shown(place)))
-    clause = step.clause and tr(" ({remark})", remark=cited(step.clause))
     wanted = proviso and tr("{when}, use this sheet.", when=proviso)
-    instruction = join(
-        "", [join(Text("", " "), [wanted, evaluation.fill(step.instruction, page.scope)]), clause]
-    )
+    instruction = join(Text("", " "), [wanted, evaluation.fill(step.instruction, page.scope)])
     return [
         Heading(tr("{step} record sheet", step=page.title), 0),
-        Paragraph(instruction, small=True),
+        Paragraph(with_remark(instruction, cited(step.clause)), small=True),
         Table(PAIRS, named_rows(pairs), min_height=pen.row_height),
     ]

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from fieldkit.documents.conditions import deviations_table
 from fieldkit.documents.dossier import Dossier
-from fieldkit.documents.findings import STROKE, cited, headed, with_notes
+from fieldkit.documents.findings import headed, with_notes
+from fieldkit.documents.pairs import PAIRS, in_one_frame, named_rows
 from fieldkit.documents.paper.model import (
     Block,
     Content,
@@ -17,8 +18,8 @@ from fieldkit.documents.paper.model import (
     Table,
     label,
 )
+from fieldkit.documents.phrases import STROKE, basis, cited, period, with_remark
 from fieldkit.documents.sheets.annexes import annexes, layouts_of
-from fieldkit.documents.sheets.grids import PAIRS, in_one_frame, named_rows
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.steps import StepSheet
 from fieldkit.engine.pages import Page, leaves, roots_of
@@ -37,8 +38,9 @@ def raw_record(dossier: Dossier) -> Document:
         attached += [block for sheet in annexes(pen, page) for block in (PageBreak(), *sheet)]
         names = [tr("See the attached “{name}”.", name=each.title) for each in layouts_of(pen, page)]
         step = StepSheet(pen, page)
-        body = [*map(Paragraph, names), *in_one_frame(step.entries()), *step.findings()]
-        blocks += [Heading(_numbered(number, page)), *body, *_entered_by(dossier, page)]
+        body = [*map(Paragraph, names), *in_one_frame(step.entries()), *step.judgements()]
+        heading = with_remark(join("\u3000", [str(number), page.title]), cited(page.step.clause))
+        blocks += [Heading(heading), *body, *_entered_by(dossier, page)]
     closing = [
         *headed(tr("Options"), _options(pen)),
         *headed(tr("Accepted deviations"), _deviations(pen)),
@@ -50,17 +52,12 @@ def raw_record(dossier: Dossier) -> Document:
     return Document(title, blocks, number=dossier.number, draft=dossier.lacks(*_ROLES), footer=dossier.footer)
 
 
-def _numbered(number: int, page: Page) -> Text:
-    clause = page.step.clause and tr(" ({remark})", remark=cited(page.step.clause))
-    return join("", [f"{number}\u3000", page.title, clause])
-
-
 def _summary(dossier: Dossier) -> Table:
     evaluation = dossier.evaluation
     pairs = [
         (tr("Product model and name"), evaluation.heading("product")),
         (tr("Kind of test"), evaluation.kind),
-        (tr("Basis"), dossier.basis),
+        (tr("Basis"), basis(evaluation)),
         (tr("Conclusion"), evaluation.conclusion),
         (tr("Revision"), dossier.amendment),
     ]
@@ -73,7 +70,7 @@ def _entered_by(dossier: Dossier, page: Page) -> list[Block]:
     places = (leaf for root in roots_of(evaluation, page) for leaf in leaves(evaluation, root))
     writings = [each for place in places for each in dossier.standing.get(place.path, ())]
     writings.sort(key=lambda each: (each.when, each.by))
-    days = join(" ～ ", dict.fromkeys(str(each.when.date()) for each in writings[:1] + writings[-1:]))
+    days = period(each.when.date() for each in writings)
     names = join(COMMA, dict.fromkeys(each.by or STROKE for each in writings))
     words = tr("Entered by {names} on {days}", names=names, days=days)
     return [Paragraph(words, small=True, align="right", keep_with_previous=True)] if writings else []

@@ -1,10 +1,10 @@
 """Fields as ruled grids: labelled boxes, series of readings, and lists with a row each."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import groupby
 
-from fieldkit.documents.findings import STROKE, headed, with_notes
+from fieldkit.documents.findings import headed, with_notes
+from fieldkit.documents.pairs import PAIRS, in_pairs, is_long
 from fieldkit.documents.paper.model import (
     Block,
     Cell,
@@ -18,12 +18,13 @@ from fieldkit.documents.paper.model import (
     Words,
     label,
 )
+from fieldkit.documents.phrases import STROKE, with_remark
 from fieldkit.documents.sheets.pen import Pen
+from fieldkit.documents.widths import width_of
 from fieldkit.engine.fields import Field, Place
 from fieldkit.engine.pages import leaves
 from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, tr
 
-PAIRS = (39, 41, 39, 41)
 _MOST_COLUMNS = 8
 _MOST_READINGS = 6
 _SPARE_ROWS = 3
@@ -40,36 +41,6 @@ def no_figures(row: Place) -> Sequence[tuple[Text, Words]]:
     return ()
 
 
-def in_pairs(pairs: Sequence[tuple[Content, Content]]) -> list[list[Cell | Content]]:
-    """Labels and their boxes, two to a row."""
-    cells: list[Cell | Content] = [cell for name, box in pairs for cell in (label(name), box)]
-    if len(pairs) % 2:
-        box = pairs[-1][1]
-        ticks = isinstance(box, list) and any(isinstance(part, Tick) for part in box)
-        cells[-1] = Cell(box, columns=3, align="left" if ticks else None)
-    return [cells[start : start + 4] for start in range(0, len(cells), 4)]
-
-
-def named_rows(pairs: Iterable[tuple[Text, Text]]) -> list[list[Cell | Content]]:
-    """Two to a row, but long words get a row to themselves."""
-    rows: list[list[Cell | Content]] = []
-    for long, run in groupby(pairs, lambda pair: _is_long(pair[1])):
-        if long:
-            rows += ([label(name), Cell(words, columns=3, align="left")] for name, words in run)
-        else:
-            rows += in_pairs(list(run))
-    return rows
-
-
-def in_one_frame(blocks: Sequence[Block]) -> list[Block]:
-    """With no gap between grids whose columns line up."""
-    alike = [isinstance(each, Table) and each.widths == PAIRS and bool(each.rows) for each in blocks]
-    return [
-        replace(each, joined=True) if isinstance(each, Table) and alike[at : at + 2] == [True, True] else each
-        for at, each in enumerate(blocks)
-    ]
-
-
 def field_grids(pen: Pen, places: Sequence[Place], beside: Beside) -> list[Block]:
     """Any fields, groups and lists, in order."""
     blocks: list[Block] = []
@@ -79,7 +50,7 @@ def field_grids(pen: Pen, places: Sequence[Place], beside: Beside) -> list[Block
         if shape == "single":
             blocks.append(_singles(pen, run, beside))
         elif shape == "readings":
-            blocks += readings_grid(pen, run)
+            blocks += _readings_grid(pen, run)
         else:
             for place in run:
                 with pen.assuming(None, place) as proviso:
@@ -89,13 +60,10 @@ def field_grids(pen: Pen, places: Sequence[Place], beside: Beside) -> list[Block
                         else field_grids(pen, place.children(), beside)
                     )
                 blocks += headed(
-                    titled(place.field.label if len(shown) > 1 or place.field.row else EMPTY, proviso), inner
+                    with_remark(place.field.label if len(shown) > 1 or place.field.row else EMPTY, proviso),
+                    inner,
                 )
     return blocks
-
-
-def titled(title: Text, proviso: Text) -> Text:
-    return join("", [title, proviso and tr(" ({remark})", remark=proviso)]) if title else proviso
 
 
 def _shape(place: Place) -> str:
@@ -131,21 +99,11 @@ def _singles(pen: Pen, places: Sequence[Place], beside: Beside) -> Table:
 
 
 def _is_wide(field: Field, words: Text) -> bool:
-    ticks = sum(_breadth(choice.label) + 5 for key, choice in field.choices.items())
-    return field.kind == "long_text" or field.row is not None or ticks > 22 or (not ticks and _is_long(words))
+    ticks = sum(width_of(str(choice.label)) + 5 for choice in field.choices.values())
+    return field.kind == "long_text" or field.row is not None or ticks > 22 or (not ticks and is_long(words))
 
 
-def _is_long(words: Text) -> bool:
-    """Too long for half a row."""
-    return _breadth(words) > 40
-
-
-def _breadth(words: Text) -> int:
-    """In Latin letters."""
-    return sum(1 if letter.isascii() else 2 for letter in str(words))
-
-
-def readings_grid(pen: Pen, series: Sequence[Place]) -> list[Block]:
+def _readings_grid(pen: Pen, series: Sequence[Place]) -> list[Block]:
     """A row for each series, and a column for each reading."""
     evaluation = pen.evaluation
     rows = {place: [*evaluation.rows(place), *_spare(pen, place, _SPARE_ROWS)] for place in series}
@@ -241,7 +199,7 @@ def cards(pen: Pen, rows: Sequence[Place], figures: Figures) -> Iterator[Block]:
     for row in rows:
         with pen.assuming(None, row) as proviso:
             grids = [*field_grids(pen, row.children(), {}), *figures_grid(pen, figures(row))]
-        yield Together(headed(titled(pen.evaluation.row_name(row), proviso), grids))
+        yield Together(headed(with_remark(pen.evaluation.row_name(row), proviso), grids))
 
 
 def figures_grid(pen: Pen, pairs: Sequence[tuple[Text, Words]]) -> list[Block]:

@@ -8,8 +8,9 @@ from itertools import chain
 
 from fieldkit.documents.conditions import by_page
 from fieldkit.documents.dossier import Correction, Dossier, Writing
-from fieldkit.documents.findings import STROKE, with_notes, with_unit
+from fieldkit.documents.findings import with_notes
 from fieldkit.documents.paper.model import HANDWRITING, Inline, Picture, Run, Tick, Words
+from fieldkit.documents.phrases import BLANK_DATE, STROKE, with_remark, with_unit
 from fieldkit.documents.sheets.unfilled import Unfilled, provisos
 from fieldkit.documents.sheets.wording import clauses, only_when
 from fieldkit.engine import typed
@@ -23,7 +24,6 @@ from fieldkit.engine.timelog import instant
 from fieldkit.engine.traces import shown_term
 
 SMALLEST = 0.8  # how far a sheet shrinks to fit one page; its rows are then still 8 mm tall
-BLANK_DATE = tr("date to write|____-__-__")
 
 
 class Pen:
@@ -131,7 +131,7 @@ class Pen:
         found: list[tuple[Text, Words]] = []
         for term in (self.evaluation.lookup(name, scope) for name in names):
             if term.named:
-                title = Field("", "number", term.named.label, unit=term.named.unit).title
+                title = with_remark(term.named.label, plain(term.named.unit))
                 found.append((title, "" if self.by_hand or term.value is None else shown_term(term)))
         return found
 

@@ -3,22 +3,21 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from fieldkit.documents import findings
-from fieldkit.documents.conditions import conditions_table, fields_of
-from fieldkit.documents.findings import STROKE, headed, with_notes
+from fieldkit.documents.conditions import fields_of
+from fieldkit.documents.findings import comparison_header, headed, judgement, with_notes
 from fieldkit.documents.paper import model
-from fieldkit.documents.paper.model import Cell, Content, Inline, Paragraph, Table, Tick
+from fieldkit.documents.paper.model import Cell, Content, Paragraph, Table
+from fieldkit.documents.phrases import STROKE, with_remark, with_unit
 from fieldkit.documents.sheets import grids
 from fieldkit.documents.sheets.annexes import layouts_of
+from fieldkit.documents.sheets.judgements import judgements
 from fieldkit.documents.sheets.pen import Pen
+from fieldkit.documents.sheets.setup import setup_grids
 from fieldkit.documents.sheets.wording import asks
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Block
-from fieldkit.engine.instruments import QUANTITIES
 from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
-from fieldkit.engine.results import Result
-from fieldkit.engine.status import Status
-from fieldkit.engine.text import COLON, COMMA, EMPTY, SEMICOLON, Text, join, tr
+from fieldkit.engine.text import COLON, EMPTY, SEMICOLON, Text, join, tr
 
 _SPARE_ROWS = 24  # of a log or a table, which then fills two pages
 _SINGLE = ("fields", "readings", "stopwatch", "countdown")
@@ -41,11 +40,15 @@ class StepSheet:
             self._set_conditions_beside([block for block in blocks if block.kind in _SINGLE])
         if layouts_of(self._pen, page) and not (page.setup or any(map(self._places, blocks))):
             return []
-        found = list(self._setup(page.setup)) if page.setup else []
+        found = setup_grids(self._pen, page)
         for block in blocks:
             if (places := self._places(block)) or not block.paths:
                 found += self._titled(block, places)
         return found
+
+    def judgements(self) -> list[model.Block]:
+        """Those that `entries` has not shown, so that comes first."""
+        return judgements(self._pen, self._page, self._conditions, self._judged)
 
     def _titled(self, block: Block, places: list[Place]) -> list[model.Block]:
         pen, scope = self._pen, self._page.scope
@@ -57,7 +60,7 @@ class StepSheet:
         say = self._evaluation.fill(block.say, scope) if pen.by_hand or block.kind == "note" else EMPTY
         words = join(COLON, [EMPTY if block.title else proviso, say])
         told = [Paragraph(words, small=True, keep_with_next=bool(body))] if words else []
-        return headed(block.title and grids.titled(block.title, proviso), [*told, *body])
+        return headed(block.title and with_remark(block.title, proviso), [*told, *body])
 
     def _places(self, block: Block) -> list[Place]:
         def remaining(place: Place) -> Iterator[Place]:
@@ -76,7 +79,7 @@ class StepSheet:
         for each in list(self._conditions):
             if len(places := fields_of(each)) == 1 and (place := places.pop()) in boxes:
                 words = tr("Required: {what} ({clause})", what=each.label, clause=each.condition.clause)
-                words = grids.titled(words, self._pen.when(each.condition.when, each.scope))
+                words = with_remark(words, self._pen.when(each.condition.when, each.scope))
                 self._beside[place] = join(SEMICOLON, [self._beside.get(place, EMPTY), words])
                 self._conditions.remove(each)
 
@@ -131,118 +134,14 @@ class StepSheet:
         for result in results:
             declared, found = (evaluation.locate(path, scope) for path in result.item.compared)
             if found in places and (evaluation.applies(declared) or not pen.by_hand):
-                off = findings.with_unit(result.shown, result.item.unit)
+                off = with_unit(result.shown, result.item.unit)
                 rows.append([
                     with_notes(found.field.title, pen.proviso(found)),
                     asks(evaluation, result),
                     evaluation.shown(declared) or ("" if pen.by_hand else STROKE),
                     pen.box(found, ticks=False),
-                    "" if pen.by_hand else with_notes(findings.judgement(result.status), off),
+                    "" if pen.by_hand else with_notes(judgement(result.status), off),
                 ])  # fmt: skip
-        header = findings.comparison_header(evaluation, results[0])
+        header = comparison_header(evaluation, results[0])
         widths = [50, 17, 30, 50, 13] if pen.by_hand else [47, 22, 37, 37, 17]
         return Table(widths, rows, header=[header], min_height=pen.row_height)
-
-    def _setup(self, setup: Place) -> Iterator[model.Block]:
-        pen, evaluation = self._pen, self._evaluation
-        yield from grids.field_grids(pen, [each for each in setup.children() if each.field.is_leaf], {})
-        rows: list[list[Content]] = []
-        for row in evaluation.rows(setup["instruments"]):
-            box = {each.key: pen.box(each, ticks=False) for each in row.children()}
-            rows.append([
-                _stacked(box["name"], box["model"]), box["measures"], box["number"],
-                _stacked(box["range"], box["accuracy"]), box["certificate"],
-                _stacked(box["calibrated"], box["expires"]),
-            ])  # fmt: skip
-        for need in self._page.step.instruments if pen.by_hand else ():
-            if evaluation.is_so(need.when, self._page.scope):
-                wanted = with_notes("", join(COMMA, [need.range, need.accuracy]))
-                rows.append(
-                    [
-                        "",
-                        with_notes(
-                            QUANTITIES[need.measures],
-                            pen.when(need.when, self._page.scope) and tr("If it applies"),
-                        ),
-                        "",
-                        wanted,
-                    ]
-                )
-        header = [
-            tr("Instrument and model"), tr("Measures"), tr("Instrument number"),
-            tr("Range and accuracy needed") if pen.by_hand else tr("Range and accuracy"), tr("Certificate"),
-            tr("Valid until") if pen.by_hand else tr("Calibrated\nValid until"),
-        ]  # fmt: skip
-        yield Table(
-            [36, 20, 24, 30, 26, 24], rows or [[""]], header=[header], small=True, min_height=pen.row_height
-        )
-
-    def findings(self) -> list[model.Block]:
-        pen, evaluation = self._pen, self._evaluation
-        if pen.by_hand:
-            conditions = self._conditions_to_tick()
-        else:
-            conditions = conditions_table(evaluation, self._conditions)
-        results = list(dict.fromkeys(self._results()))
-        # A run's sheet only gives the limits on what all the runs decide together.
-        own = not (pen.by_hand and self._page.scope.is_row)
-        later = [each for each in results if not own and not each.scope.is_within(self._page.scope)]
-        limits = (join(" ", [each.label, _on_one_line(asks(evaluation, each))]) for each in later)
-        words = join(COLON, [tr("Judged with the other sheets"), join(SEMICOLON, limits)])
-        conditions += [Paragraph(words, small=True)] * bool(later)
-        rows = [self._result_row(result) for result in results if result not in later]
-        header = [tr("Clause"), tr("Item"), tr("Requirement"), tr("Result"), tr("Judgement")]
-        widths = [18, 36, 48, 22, 36] if pen.by_hand else [20, 44, 44, 29, 23]
-        return [*conditions, *[Table(widths, rows, header=[header], min_height=pen.row_height)] * bool(rows)]
-
-    def _conditions_to_tick(self) -> list[model.Block]:
-        ticks = [Tick(False, tr("condition|Met")), Tick(False, tr("condition|Not met"))]
-        rows: list[list[Content]] = [
-            [
-                each.condition.clause,
-                with_notes(each.label, self._pen.when(each.condition.when, each.scope)),
-                ticks,
-            ]
-            for each in {each.label: each for each in self._conditions}.values()
-        ]
-        header = [tr("Clause"), tr("The result is valid only if"), tr("Judgement")]
-        return [Table([20, 98, 42], rows, header=[header], align=("centre", "left", "centre"))] * bool(rows)
-
-    def _results(self) -> Iterator[Result]:
-        evaluation = self._evaluation
-        for key in self._page.step.results:
-            for result in evaluation.results_seen(key, self._page.scope):
-                if self._pen.by_hand:
-                    wanted = evaluation.applies(result.scope) and evaluation.is_so(
-                        result.item.when, result.scope
-                    )
-                else:
-                    wanted = result.status != Status.NOT_APPLICABLE
-                if wanted and key not in self._judged and (self._pen.by_hand or self._is_last_for(result)):
-                    yield result
-
-    def _is_last_for(self, result: Result) -> bool:
-        """A result that rests on several pages, such as runs, is given once they have all been shown."""
-        pages = self._evaluation.pages
-        later = pages[pages.index(self._page) + 1 :]
-        return not any(result in self._evaluation.state(page).results for page in later)
-
-    def _result_row(self, result: Result) -> list[Content]:
-        pen, evaluation, item = self._pen, self._evaluation, result.item
-        name = result.label if result.scope is self._page.scope else evaluation.title(result)
-        wanted = asks(evaluation, result) or (tr("Every item passes") if item.members else STROKE)
-        if not pen.by_hand:
-            told = with_notes(name, *findings.remarks(result))
-            return [item.clause, told, wanted, findings.finding(result), findings.judgement(result.status)]
-        notes = [evaluation.fill(note.say, result.scope) for note in item.notes if note.when is None]
-        ticks = [Tick(False, status.label) for status in (Status.PASS, Status.FAIL)]
-        told = with_notes(name, pen.when(item.when, result.scope), *notes)
-        return [item.clause, told, wanted, "" if item.value or item.unit else STROKE, ticks]
-
-
-def _on_one_line(words: Text) -> Text:
-    return Text(words.zh.replace("\n", "，"), words.en.replace("\n", ", "))
-
-
-def _stacked(above: list[Inline], below: list[Inline]) -> list[Inline]:
-    return [*above, "\n", *below] if above and below not in ([], [STROKE]) else above or below

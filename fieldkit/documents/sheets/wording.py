@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from fractions import Fraction
 
-from fieldkit.documents.findings import with_unit
+from fieldkit.documents.phrases import with_remark, with_unit
 from fieldkit.engine import typed
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.expression import Expression, Op
@@ -61,7 +61,7 @@ def possible_figures(evaluation: Evaluation, formula: Op, scope: Place) -> Text:
         if 1 < len(cases := _Reader(evaluation, scope).cases(formula)) <= 4:
             if any(each.en in case.en for case, each in cases):  # the figure is itself what is chosen
                 return join("/", (each for _, each in cases))
-            return join(" / ", (join("", [each, tr(" ({remark})", remark=case)]) for case, each in cases))
+            return join(" / ", (with_remark(each, case) for case, each in cases))
     return plain("____")
 
 
@@ -126,10 +126,8 @@ class _Reader:
 
     def _comparison(self, op: str, left: Op, right: Op) -> Text:
         if left.op == "constant" and op in ("in", "not in"):
-            name, choice = (
-                self._place(right).field.label,
-                _label(self._place(right).field, str(left.constant)),
-            )
+            field = self._place(right).field
+            name, choice = field.label, _label(field, str(left.constant))
             if op == "in":
                 return tr("“{name}” includes {choice}", name=name, choice=choice)
             return tr("“{name}” does not include {choice}", name=name, choice=choice)

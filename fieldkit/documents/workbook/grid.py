@@ -1,6 +1,5 @@
 """What is on a sheet, apart from how a file stores it."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -8,20 +7,12 @@ from typing import Literal, NamedTuple
 
 from openpyxl.utils import get_column_letter
 
+from fieldkit.documents.excel import harmless
 from fieldkit.engine.fields import Field
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import Text
 
 Look = Literal["title", "heading", "prose", "header", "label", "group", "centred", "hint", "input", "live"]
-
-_UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_LONGEST_TEXT, _LONGEST_NAME = 32_000, 31
-
-
-def harmless(text: str) -> str:
-    """Text that XML can hold, and that no spreadsheet takes for an escape such as _x000D_."""
-    text = _UNWRITABLE.sub(" ", text.replace("\r\n", "\n").replace("\r", "\n"))
-    return re.sub("_(?=x[0-9A-Fa-f]{1,4}_)", "_\u2060", text)[:_LONGEST_TEXT]
 
 
 @dataclass(slots=True)
@@ -65,6 +56,10 @@ class Grid:
         if text:
             self.add([words(text, look, len(self.widths))])
 
+    def fact(self, label: Text, text: Text | str, status: Status | None = None) -> None:
+        if text:
+            self.add([words(label, "group"), words(text, "label", len(self.widths) - 1, status)])
+
     def heading(self, text: Text | str) -> None:
         self.add([])
         self.line(text, "heading")
@@ -78,17 +73,3 @@ class Spot(NamedTuple):
     def reference(self, down_to: int = 0) -> str:
         name, letter = self.grid.name.replace("'", "''"), get_column_letter(self.column)
         return f"'{name}'!{letter}{self.row}" + (f":{letter}{down_to}" if down_to else "")
-
-
-def unique(text: str, taken: Iterable[str], longest: int = _LONGEST_TEXT) -> str:
-    used = {each.casefold() for each in taken}
-    found, number = text[:longest].strip(), 1
-    while found.casefold() in used:
-        number += 1
-        found = f"{text[: longest - len(str(number)) - 1].strip()} {number}"
-    return found
-
-
-def sheet_name(text: Text | str, taken: Iterable[str]) -> str:
-    name = " ".join(re.sub(r"""[\\/*?:\[\]'"]""", " ", harmless(str(text))).split())
-    return unique(name or "-", [*taken, "History"], _LONGEST_NAME)  # Excel keeps that name for itself

@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from fieldkit.documents.excel import harmless, unique
 from fieldkit.documents.tables import Cell, plain_text
-from fieldkit.documents.workbook.grid import Box, Grid, Spot, harmless, unique, words
+from fieldkit.documents.workbook.grid import Box, Grid, Spot, words
 from fieldkit.documents.workbook.manifest import Table
 from fieldkit.documents.workbook.values import input_box, same
 from fieldkit.engine.fields import Place
@@ -98,10 +99,8 @@ class Inputs:
         for _ in range(spare):
             fields = (form.at(pattern.replace("*", "1")).field for pattern in patterns)
             grid.add([words("", "label"), *(input_box(field, "", zone) for field in fields)])
-        if form.at(patterns[-1].replace("*", "1" if of else lines[0].key)).field.kind in (
-            "text",
-            "long_text",
-        ):
+        last = form.at(patterns[-1].replace("*", "1" if of else lines[0].key))
+        if last.field.kind in ("text", "long_text"):
             for row in grid.rows[first - 2 :]:  # words at the end of a row get the rest of the width
                 row.boxes[-1].span = len(grid.widths) - len(patterns)
         for column, pattern in enumerate(patterns, 2):

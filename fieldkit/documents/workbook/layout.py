@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from fieldkit.documents.workbook.grid import Grid, sheet_name, words
+from fieldkit.documents.excel import sheet_name
+from fieldkit.documents.phrases import cited, with_remark
+from fieldkit.documents.workbook.grid import Grid, words
 from fieldkit.documents.workbook.hints import default_of, how_to_fill, when_to_fill
 from fieldkit.documents.workbook.inputs import Inputs, Line
 from fieldkit.documents.workbook.manifest import SHEET
@@ -12,7 +14,7 @@ from fieldkit.engine.fields import Field, Place
 from fieldkit.engine.form import Block
 from fieldkit.engine.navigator import Navigator
 from fieldkit.engine.pages import Page, pages_of, places_of
-from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, tr
+from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, plain, tr
 
 _READINGS_WIDTHS = [29, 25, 12, 11, 11, 11, 11, 11]
 _SETUP_WIDTHS = [32, 22, 16, 18, 14, 17, 12, 17, 13, 13]
@@ -80,7 +82,7 @@ class Layout:
     def _page(self, page: Page) -> None:
         grid, step, self._scope = self._grid, page.step, page.scope
         self._step, before = step.title, len(grid.rows)
-        grid.heading(join("  ", [page.title, step.clause and f"({step.clause})"]))
+        grid.heading(with_remark(page.title, cited(step.clause)))
         if self._template:
             self._said = when_to_fill(self._record, page.scope, step.when)
             grid.line(join(" ", [*self._said, self._record.fill(step.instruction, page.scope)]), "prose")
@@ -164,10 +166,10 @@ class Layout:
     def _series(self, lists: list[Place]) -> None:
         columns = [(each.field.title, f"{each.path}.*") for each in lists]
         lines = [Line(row.path, row.key, self._view.row_name(row)) for row in lists[0].children()]
-        self._conditions(lists)
+        self._advice(lists)
         self.inputs.table(self._grid, self._name(lists[0].parent), columns, lines)
 
-    def _conditions(self, places: Sequence[Place]) -> None:
+    def _advice(self, places: Sequence[Place]) -> None:
         """What a template says above a table."""
         for place in places if self._template else ():
             field = place.field
@@ -179,8 +181,7 @@ class Layout:
         field = place.field
         if field.is_leaf:
             if not self._template or field.kind != "file":
-                unit = field.unit and Text(f"（{field.unit}）", f" ({field.unit})")
-                yield join("", [name or tr("Recorded value"), unit]), place.path, field
+                yield with_remark(name or tr("Recorded value"), plain(field.unit)), place.path, field
         elif not field.row or (field.is_readings and not field.more):
             for inner in place.children():
                 yield from self._columns(
@@ -198,7 +199,7 @@ class Layout:
         timed = any(field.kind == "moment" for field in fields)
         open_ended = place.field.rows <= 1 and not (place.field.paperwork or place.field.is_readings)
         spare = 1 if not self._template else _SPARE_IF_OPEN_ENDED if open_ended else _SPARE
-        self._conditions([place])
+        self._advice([place])
         if own_sheet or timed or len(found) >= len(grid.widths):
             name = join(DOT, [self._view.rows_name(place), place.field.label])
             grid = self._sheet(name, [15, *(_WIDTHS.get(field.kind, 13) for field in fields)])

@@ -1,6 +1,5 @@
 """Grids as an .xlsx file."""
 
-import unicodedata
 from collections.abc import Sequence
 from copy import copy
 from math import ceil
@@ -17,7 +16,9 @@ from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 
-from fieldkit.documents.workbook.grid import Box, Grid, Row, harmless
+from fieldkit.documents.excel import TALLEST_ROW, harmless
+from fieldkit.documents.widths import lines_of
+from fieldkit.documents.workbook.grid import Box, Grid, Row
 from fieldkit.documents.workbook.manifest import SHEET, TAG, Manifest
 from fieldkit.documents.workbook.validation import Validations
 from fieldkit.engine.files import replacing
@@ -39,7 +40,6 @@ _STATUSES = {
 }
 _RULE = Side("thin", "FF9AA59F")
 _PAGE_WIDTH = 180  # characters across a landscape page before it is too small to read
-_TALLEST = 409  # points
 
 
 def save(grids: Sequence[Grid], manifest: Manifest, target: Path, title: str, footer: str) -> None:
@@ -152,23 +152,9 @@ def _height(grid: Grid, row: Row) -> float:
         if isinstance(box.value, str) and box.value and box.look != "live":
             room = (sum(grid.widths[column : column + span]) - 1 - 2 * box.indent) * 10.8 / size
             room *= 0.94 if box.look in _BOLD else 1
-            lines = sum(_lines(line, room) for line in box.value.split("\n"))
-            height = max(height, lines * size * 1.35 + 6)
+            height = max(height, lines_of(box.value, room) * size * 1.35 + 6)
         column += span
-    return min(height, _TALLEST)
-
-
-def _lines(text: str, room: float) -> int:
-    lines, used = 1, 0.0
-    for word in text.split(" "):
-        width = len(word) + sum(unicodedata.east_asian_width(each) in "WFA" for each in word if each > "~")
-        if used and used + width > room and word.isascii():
-            lines, used = lines + 1, 0
-        used += width
-        while used > room:
-            lines, used = lines + 1, used - room + 1
-        used += 0.6
-    return lines
+    return min(height, TALLEST_ROW)
 
 
 def _set_up(sheet: Any, grid: Grid, footer: str) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from fieldkit.documents.workbook.grid import harmless
+from fieldkit.documents.excel import harmless
 from fieldkit.documents.workbook.hints import how_to_fill
 from fieldkit.documents.workbook.manifest import SHEET
 from fieldkit.documents.workbook.values import choices_of, label_of

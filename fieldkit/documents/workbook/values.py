@@ -4,7 +4,8 @@ from datetime import date, datetime, time, timezone
 from fractions import Fraction
 from typing import Any
 
-from fieldkit.documents.workbook.grid import Box, harmless
+from fieldkit.documents.excel import harmless
+from fieldkit.documents.workbook.grid import Box
 from fieldkit.engine import typed
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.fields import Field

@@ -1,18 +1,20 @@
 """An inspection's workbook, or a form's template, in the current language."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from fieldkit.documents.workbook.formulas import Formulas
-from fieldkit.documents.workbook.front import Results, guide
-from fieldkit.documents.workbook.grid import Grid, sheet_name
+from fieldkit.documents.excel import sheet_name
+from fieldkit.documents.workbook.grid import Grid
+from fieldkit.documents.workbook.guide import guide
 from fieldkit.documents.workbook.inputs import text_of
 from fieldkit.documents.workbook.layout import Layout
+from fieldkit.documents.workbook.live.formulas import Formulas
+from fieldkit.documents.workbook.live.unfolded import Unfolded
+from fieldkit.documents.workbook.live.working import Working
 from fieldkit.documents.workbook.manifest import Manifest
+from fieldkit.documents.workbook.results import Results
 from fieldkit.documents.workbook.saving import save
-from fieldkit.documents.workbook.unfolded import Unfolded
-from fieldkit.documents.workbook.working import Working
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.form import Form
 from fieldkit.engine.record import Record, new_row_id, presets
@@ -38,16 +40,11 @@ def write_inspection(evaluation: Evaluation, origin: Origin, target: Path) -> No
     names = [sheet_name(name, ()) for name in (tr("workbook|Results"), tr("workbook|Working"))]
     layout = Layout(evaluation, title, names, template=False)
     working = Working(evaluation, names[1], title)
-    formulas = Formulas(Unfolded(record), layout.inputs, working)
+    formulas = Formulas(Unfolded(evaluation), layout.inputs, working)
     results = Results(evaluation, names[0], origin.state, origin.fingerprint, formulas.of)
     grids = [results.grid, *layout.grids, *([working.grid] if working.is_used else [])]
     manifest = _manifest(record, layout, grids)
-    manifest.id, manifest.tick, manifest.tips, manifest.signed = (
-        origin.id,
-        origin.tick,
-        origin.tips,
-        origin.signed,
-    )
+    manifest = replace(manifest, id=origin.id, tick=origin.tick, tips=origin.tips, signed=origin.signed)
     number = evaluation.heading("number")
     save(
         grids, manifest, target, str(join(DOT, [title, number])), str(join(DOT, [origin.fingerprint, number]))

@@ -1,11 +1,12 @@
-"""The first sheet: an inspection's verdict and results, or how to fill in a template."""
+"""An inspection's first sheet: its verdict, results, conditions and options."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
+from fieldkit.documents.conditions import observed
+from fieldkit.documents.phrases import MET, NOT_MET, basis, brief, with_unit
 from fieldkit.documents.workbook.grid import Box, Grid, words
-from fieldkit.documents.workbook.working import value_boxes
+from fieldkit.documents.workbook.live.working import value_boxes
 from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.form import Form
 from fieldkit.engine.results import Checked, Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, DOT, EMPTY, Text, join, plain, tr
@@ -13,45 +14,6 @@ from fieldkit.engine.text import COMMA, DOT, EMPTY, Text, join, plain, tr
 _WIDTHS = [36, 13, 36, 11, 12, 8, 14, 38]
 _MOST_MISSING = 12
 _LONGEST_WORKING = 120
-
-
-def _fact(grid: Grid, label: Text, text: Text | str, status: Status | None = None) -> None:
-    if text:
-        grid.add([words(label, "group"), words(text, "label", len(grid.widths) - 1, status)])
-
-
-def guide(form: Form, name: str, sheets: Sequence[str]) -> Grid:
-    grid = Grid(name, [18, 82])
-    grid.line(form.title, "title")
-    _fact(grid, tr("Basis"), form.basis)
-    _fact(grid, tr("workbook|Sheets"), join(COMMA, sheets))
-    grid.heading(tr("How to fill it in"))
-    for label, text in (
-        (
-            tr("Cells"),
-            tr("Type in the pale yellow cells, in the unit given. Choose from the list where there is one."),
-        ),
-        (tr("Blanks"), tr("Leave blank what was not measured or does not apply. 0 counts as a reading.")),
-        (
-            tr("More rows"),
-            tr("A table that ends in empty rows takes as many more as you need. Insert whole rows."),
-        ),
-        (
-            tr("Leave as it is"),
-            tr("Do not change the headers and labels, or delete hidden columns and sheets."),
-        ),
-        (
-            tr("Afterwards"),
-            tr("Save it as .xlsx or .xls and import it into fieldkit, which works out the results."),
-        ),
-    ):
-        _fact(grid, label, text)
-    return grid
-
-
-def _brief(text: Text, longest: int) -> str:
-    line = " ".join(str(text).split())
-    return line if len(line) <= longest else f"{line[:longest]}…"
 
 
 class Results:
@@ -64,8 +26,8 @@ class Results:
         self.grid = grid = Grid(name, _WIDTHS, landscape=True, header=4)
         heading, verdict = evaluation.heading, evaluation.verdict
         # These four rows stay in view, so they are kept short. The whole of each is at the foot.
-        grid.line(join(DOT, [evaluation.form.title, _brief(heading("number"), 30)]), "title")
-        about = (_brief(each, 36) for each in (heading("product"), heading("manufacturer"), state))
+        grid.line(join(DOT, [evaluation.form.title, brief(heading("number"), 30)]), "title")
+        about = (brief(each, 36) for each in (heading("product"), heading("manufacturer"), state))
         grid.line(join(DOT, [*about, fingerprint]), "prose")
         spans = (tr("Verdict"), 1), (verdict.label, 1), (evaluation.conclusion, len(_WIDTHS) - 2)
         grid.add(words(text, "group", span, verdict) for text, span in spans)
@@ -73,7 +35,7 @@ class Results:
         grid.add(words(name, "header") for name in (*names, tr("Judgement"), tr("Notes")))
         for section in evaluation.sections:
             self._result(section, 0)
-        _fact(grid, tr("Still missing"), self._missing())
+        grid.fact(tr("Still missing"), self._missing())
         grid.line(
             tr(
                 "The values and judgements are fieldkit's, as exported. A live formula works from the "
@@ -89,14 +51,14 @@ class Results:
             (tr("Product"), heading("product")),
             (tr("Manufacturer"), heading("manufacturer")),
             (tr("Kind of test"), evaluation.kind),
-            (tr("Basis"), join(" ", [evaluation.form.basis, heading("designation")])),
+            (tr("Basis"), basis(evaluation)),
             (tr("Testing body"), heading("body")),
             (tr("Inspector"), heading("inspector")),
             (tr("Date"), heading("date")),
             (tr("Record status"), state),
             (tr("Fingerprint"), plain(fingerprint)),
         ):
-            _fact(grid, label, text)
+            grid.fact(label, text)
 
     def _missing(self) -> Text:
         places = self._evaluation.gaps().open
@@ -109,9 +71,7 @@ class Results:
         name = words(evaluation.title(result), "group" if result.members else "label")
         name.indent = depth
         compared = [evaluation.locate(path, result.scope) for path in item.compared]
-        sides = join(
-            " → ", (join(" ", [evaluation.shown(each) or "?", each.field.unit]) for each in compared)
-        )
+        sides = join(" → ", (with_unit(evaluation.shown(each) or "?", each.field.unit) for each in compared))
         values: list[Box] = [words("", "centred"), words("", "centred")]
         working = EMPTY
         if result.value is not None:
@@ -122,14 +82,11 @@ class Results:
             working = EMPTY
         applies = result.status != Status.NOT_APPLICABLE
         notes = join("\n", [sides if applies else EMPTY, working, result.says, *result.notes])
-        limit = (
-            plain(f"{result.limit} {item.unit}".strip()) if result.limit and not result.requirement else EMPTY
-        )
         self.grid.add(
             [
                 name,
                 words(item.clause, "centred"),
-                words(limit or result.requirement, "centred" if limit else "hint"),
+                words(result.asks, "hint" if result.requirement else "centred"),
                 *values,
                 words(item.unit if applies else "", "centred"),
                 words(result.status.label, "centred", status=result.status),
@@ -149,8 +106,8 @@ class Results:
 
     def _condition(self, checked: Checked) -> None:
         label, status = {
-            True: (tr("condition|Met"), Status.PASS),
-            False: (tr("condition|Not met"), Status.INVALID),
+            True: (MET, Status.PASS),
+            False: (NOT_MET, Status.INVALID),
             None: (Status.INCOMPLETE.label, Status.INCOMPLETE),
         }[checked.holds]
         leave = checked.accepted
@@ -161,7 +118,7 @@ class Results:
             [
                 words(self._evaluation.title(checked), "label"),
                 words(checked.condition.clause, "centred"),
-                words(_brief(checked.observed, 300), "hint", 4),
+                words(observed(self._evaluation, checked), "hint", 4),
                 words(label, "centred", status=status),
                 words(note, "hint"),
             ]
@@ -174,8 +131,8 @@ class Results:
             choice = option.field.choices.get(str(evaluation.cell(option).value))
             others = [each.message for each in evaluation.alternatives if each.option is option]
             chosen = join(" — ", [choice.label, choice.hint]) if choice else evaluation.shown(option)
-            _fact(
-                grid, option.field.label, join("\n", [chosen, *others]), Status.INCOMPLETE if others else None
+            grid.fact(
+                option.field.label, join("\n", [chosen, *others]), Status.INCOMPLETE if others else None
             )
         if evaluation.form.readings:
             grid.heading(tr("How the standard is read"))

@@ -4,44 +4,21 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import partial
 
-from fieldkit.documents.workbook import hours
-from fieldkit.documents.workbook.grid import Spot
 from fieldkit.documents.workbook.inputs import Inputs
-from fieldkit.documents.workbook.unfolded import Candidate, Unfolded
-from fieldkit.documents.workbook.values import choices_of, label_of, meaning
-from fieldkit.documents.workbook.working import Working
+from fieldkit.documents.workbook.live.cells import RawCells
+from fieldkit.documents.workbook.live.syntax import LONGEST, Unwritable, call, fits, folded, literal
+from fieldkit.documents.workbook.live.unfolded import Candidate, Unfolded
+from fieldkit.documents.workbook.live.working import Working
 from fieldkit.engine import timelog
-from fieldkit.engine.fields import Field, Place
+from fieldkit.engine.fields import Place
 from fieldkit.engine.results import Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.terms import Term
 
-# A formula joins at most three pieces this long, and so stays under Excel's 8,192 characters.
-_LONGEST = 2000
-_MOST_ARGUMENTS = 30  # in .xls
 _BINDING = {"+": 2, "-": 2, "*": 3, "/": 3}
 _COMPARISONS = {"<": "<", "<=": "<=", ">": ">", ">=": ">=", "==": "=", "!=": "<>"}
 _OVER_CELLS = {"sum": "SUM", "mean": "AVERAGE", "max": "MAX", "min": "MIN"}
 _AGGREGATES = (*_OVER_CELLS, "spread", "rss", "abs", "count", "len", "any", "all")
-
-
-class Unwritable(Exception):
-    """It needs a value that has no cell, such as one that does not apply."""
-
-
-def literal(value: object) -> str:
-    if isinstance(value, bool):
-        return "TRUE" if value else "FALSE"
-    if isinstance(value, Fraction):
-        text = f"{float(value):.15g}".upper()
-        return f"({text})" if value < 0 else text
-    if isinstance(value, str) and len(value) < 250 and value.isprintable():
-        return '"{}"'.format(value.replace('"', '""'))
-    raise Unwritable
-
-
-def _call(name: str, parts: Sequence[str]) -> str:
-    return f"{name}({','.join(parts)})"
 
 
 def _unnamed(term: Term) -> Term:
@@ -52,7 +29,7 @@ def _unnamed(term: Term) -> Term:
 
 class Formulas:
     def __init__(self, record: Unfolded, inputs: Inputs, working: Working) -> None:
-        self._record, self._inputs, self._working = record, inputs, working
+        self._record, self._cells, self._working = record, RawCells(inputs, record.zone), working
         self._named: dict[Term, str] = {}
 
     def of(self, key: str) -> str:
@@ -66,15 +43,15 @@ class Formulas:
     def _write(self, term: Term, binding: int = 0) -> str:
         term = _unnamed(term)
         text = self._written(term)
-        if len(text) > _LONGEST:
+        if len(text) > LONGEST:
             return self._working.part(text)
         own = _BINDING.get(term.op, 1 if term.op in _COMPARISONS else 9)
         return f"({text})" if own < binding else text
 
-    def _or_error(self, term: Term) -> str:
+    def _or_error(self, term: Term, write: Callable[[Term], str] | None = None) -> str:
         """For a branch that may never be taken."""
         try:
-            return self._write(term)
+            return (write or self._write)(term)
         except Unwritable:
             return "NA()"
 
@@ -94,7 +71,7 @@ class Formulas:
             return self._aggregate(op, [each for arg in args for each in self._record.candidates(arg)])
         match op:
             case "cell" if term.place:
-                return self._cell(term.place)
+                return self._cells.value(term.place)
             case "named":
                 return self._labelled(term)
             case "neg":
@@ -109,7 +86,7 @@ class Formulas:
             case "hours" if term.place:
                 return self._hours(term.place, args[1:])
             case "given":
-                return self._given(term)
+                return self._cells.given(term)
             case "result":
                 return self._failed(self._record.results[term.key])
         return literal(term.value)  # text matching and the like stay as they were found
@@ -122,48 +99,6 @@ class Formulas:
             )
         return self._named[term]
 
-    # Cells
-
-    def _reference(self, place: Place) -> str:
-        if place not in self._inputs.spots:
-            raise Unwritable
-        return self._inputs.spots[place].reference()
-
-    def _label(self, field: Field, key: object) -> str:
-        zone = self._record.zone
-        return literal(label_of(field, meaning(field, key, zone) if isinstance(key, str) else key, zone))
-
-    def _cell(self, place: Place) -> str:
-        field, reference = place.field, self._reference(place)
-        if field.kind == "yesno":
-            return f"({self._is(place, True)})"
-        default = meaning(field, field.default, self._record.zone)
-        found = reference
-        if field.kind in ("choice", "check"):
-            keys = ",".join(key if field.is_scored else literal(key) for key in field.choices)
-            labels = ",".join(map(literal, choices_of(field, self._record.zone)))
-            found = f'INDEX({{{keys}}},MATCH({reference}&"",{{{labels}}},0))'
-        return f'IF({reference}="",{literal(default)},{found})' if field.default else found
-
-    def _is(self, place: Place, key: object) -> str:
-        field, reference = place.field, self._reference(place)
-        label = self._label(field, key)
-        test = f"{reference}={label}"
-        return (
-            f'OR({test},{reference}="")'
-            if field.default and self._label(field, field.default) == label
-            else test
-        )
-
-    def _given(self, term: Term) -> str:
-        place = term.args[0].source.place
-        if place in self._inputs.spots and place:
-            return 'AND({0}<>"",{0}<>"/")'.format(self._reference(place))
-        columns = [
-            cells for key, cells in self._inputs.ranges.items() if place and key.startswith(f"{place.path}.*")
-        ]
-        return f"(COUNTA({columns[0]})>0)" if columns else literal(term.value)
-
     # Operators
 
     def _compared(self, op: str, left: Term, right: Term) -> str:
@@ -171,11 +106,15 @@ class Formulas:
         one, other = (each.place if each.op == "cell" else None for each in (left, right))
         if one and one.field.choices and not one.field.is_scored and op in ("==", "!="):
             if right.op == "constant" and not one.field.default:
-                return f"{self._reference(one)}{sign}{self._label(one.field, right.value)}"
+                return f"{self._cells.reference(one)}{sign}{self._cells.label(one.field, right.value)}"
             if right.op == "constant":
-                return self._is(one, right.value) if op == "==" else f"NOT({self._is(one, right.value)})"
+                return (
+                    self._cells.holds(one, right.value)
+                    if op == "=="
+                    else f"NOT({self._cells.holds(one, right.value)})"
+                )
             if other and other.field.choices == one.field.choices and not one.field.default:
-                return f"{self._reference(one)}{sign}{self._reference(other)}"
+                return f"{self._cells.reference(one)}{sign}{self._cells.reference(other)}"
         calculated = [each for each in (left, right) if each.op not in ("cell", "constant")]
         if any(isinstance(each.value, Fraction) for each in calculated):
             # Binary arithmetic would put a value that is exactly on its limit a hair to one side.
@@ -186,7 +125,7 @@ class Formulas:
         """IF and not AND or OR, which would trip over an error in a part that does not matter."""
         first, *rest = operands
         if op == "if":
-            return _call("IF", [self._test(first), *map(self._or_error, rest)])
+            return call("IF", [self._test(first), *map(self._or_error, rest)])
         if op != "pick":
             return self._in_turn(op, list(map(self._test, operands)))
         found = "NA()"
@@ -197,7 +136,7 @@ class Formulas:
                     "constant", key.value == "yes" if isinstance(first.value, bool) else Fraction(key.value)
                 )
             found = self._short(
-                _call("IF", [self._compared("==", first, wanted), self._or_error(then), found])
+                call("IF", [self._compared("==", first, wanted), self._or_error(then), found])
             )
         return found
 
@@ -208,12 +147,8 @@ class Formulas:
         return found
 
     def _hours(self, log: Place, arguments: Sequence[Term]) -> str:
-        try:
-            columns = [self._inputs.ranges[f"{log.path}.*.{key}"] for key in timelog.COLUMNS]
-        except KeyError:
-            raise Unwritable from None
-        label = partial(self._label, log["1"][timelog.COLUMNS[0]].field)
-        cells, kind = hours.Log(*columns), label(arguments[0].value)
+        label = partial(self._cells.label, log["1"][timelog.COLUMNS[0]].field)
+        cells, kind = self._cells.log(log), label(arguments[0].value)
         if len(arguments) == 1:
             return cells.hours(kind)
         if isinstance(arguments[1].value, str):
@@ -226,7 +161,7 @@ class Formulas:
         fails = result.status == Status.FAIL
         try:
             if item.check and result.status != Status.NOT_APPLICABLE:
-                return self._is(self._record.locate(item.check, result.scope), "fail")
+                return self._cells.holds(self._record.locate(item.check, result.scope), "fail")
             if item.combines in ("members", "parts") and result.members:
                 return self._fold("OR", list(map(self._failed, result.members)))
             if result.status.judged and result.test and result.test.value == (not fails):
@@ -239,7 +174,7 @@ class Formulas:
                 and limit.admits(value) != fails
             ):
                 bounds = zip("<>", result.bounds, strict=True)
-                return _call("OR", [self._compared(op, result.term, bound) for op, bound in bounds if bound])
+                return call("OR", [self._compared(op, result.term, bound) for op, bound in bounds if bound])
         except Unwritable:
             pass
         return literal(fails)
@@ -261,52 +196,22 @@ class Formulas:
         if op == "spread":
             return f"({self._aggregate('max', items)}-{self._aggregate('min', items)})"
         if op == "abs":
-            return _call("ABS", each("0"))
+            return call("ABS", each("0"))
         if op == "rss":
             return f"SQRT({self._fold('SUM', each('0', lambda term: f'{self._write(term, 9)}^2'))})"
-        parts = self._ranges(items) or each({"max": "-1E+99", "min": "1E+99"}.get(op, "0"))
-        if op == "mean" and (any(item.tests for item in items) or not self._fits(parts)):
+        parts = self._cells.ranges(items) or each({"max": "-1E+99", "min": "1E+99"}.get(op, "0"))
+        if op == "mean" and (any(item.tests for item in items) or not fits(parts)):
             return f"({self._fold('SUM', parts)}/{self._aggregate('len', items)})"
         return self._fold(_OVER_CELLS[op], parts)
 
     def _guarded(self, item: Candidate, write: Callable[[Term], str], otherwise: str) -> str:
         if not item.tests:
             return write(item.term)
-        try:
-            value = write(item.term)
-        except Unwritable:
-            value = "NA()"
-        return _call("IF", [self._in_turn("and", list(map(self._test, item.tests))), value, otherwise])
-
-    def _ranges(self, items: list[Candidate]) -> list[str]:
-        """Cells one under another as ranges; empty unless every item is a plain cell."""
-        runs: list[tuple[Spot, int]] = []
-        for term, tests in items:
-            spot = self._inputs.spots.get(term.place) if term.op == "cell" and term.place else None
-            if tests or not spot or not term.place or term.place.field.choices or term.place.field.default:
-                return []
-            if runs and spot == runs[-1][0]._replace(row=runs[-1][1] + 1):
-                runs[-1] = runs[-1][0], spot.row
-            else:
-                runs.append((spot, spot.row))
-        return [spot.reference(last if last > spot.row else 0) for spot, last in runs]
-
-    @staticmethod
-    def _fits(parts: Sequence[str]) -> bool:
-        return len(parts) <= _MOST_ARGUMENTS and sum(map(len, parts)) <= _LONGEST
+        value = self._or_error(item.term, write)
+        return call("IF", [self._in_turn("and", list(map(self._test, item.tests))), value, otherwise])
 
     def _short(self, formula: str) -> str:
-        return formula if len(formula) <= _LONGEST else self._working.part(formula)
+        return formula if len(formula) <= LONGEST else self._working.part(formula)
 
     def _fold(self, name: str, parts: list[str]) -> str:
-        """A function that can be taken a piece at a time, in as many cells as that needs."""
-        if not parts:
-            raise Unwritable
-        while not self._fits(parts):
-            pieces: list[list[str]] = [[]]
-            for part in parts:
-                if pieces[-1] and not self._fits([*pieces[-1], part]):
-                    pieces.append([])
-                pieces[-1].append(part)
-            parts = [self._working.part(_call(name, piece)) for piece in pieces]
-        return _call(name, parts)
+        return folded(name, parts, self._working.part)
