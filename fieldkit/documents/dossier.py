@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 
+from fieldkit.documents.long_entries import is_cut, shortened
 from fieldkit.documents.paper.model import Signature
+from fieldkit.documents.phrases import basis
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.text import COLON, EMPTY, Text, join, plain, tr
 
@@ -63,10 +65,24 @@ class Dossier:
 
     @property
     def number(self) -> str:
-        number = self.evaluation.heading("number")
+        number = shortened(self.evaluation.heading("number"))
         if self.edition.number > 1:
             number = tr("{number} (revision {revision})", number=number, revision=self.edition.number)
         return str(number)
+
+    @property
+    def long_names(self) -> list[tuple[Text, Text]]:
+        """Those that a paper has `shortened`, each after what it names."""
+        heading = self.evaluation.heading
+        names = [
+            (tr("Record number"), heading("number")),
+            (tr("Product model and name"), heading("product")),
+            (tr("Manufacturer"), heading("manufacturer")),
+            (tr("Testing body"), self.body),
+            (tr("Basis"), basis(self.evaluation)),
+            *((words, plain(self.signed[role].name)) for role, words in ROLES.items() if role in self.signed),
+        ]
+        return [(what, name) for what, name in names if is_cut(name)]
 
     @property
     def footer(self) -> Text:
@@ -91,7 +107,7 @@ class Dossier:
 
     def signatures(self, *roles: str) -> list[Signature]:
         found = ((ROLES[role], self.signed.get(role, Signed("", ""))) for role in roles)
-        return [Signature(role, each.name, each.date, each.drawing) for role, each in found]
+        return [Signature(role, shortened(each.name), each.date, each.drawing) for role, each in found]
 
     def lacks(self, *roles: str) -> bool:
         """A paper is a draft until it has all the signatures that it has lines for."""

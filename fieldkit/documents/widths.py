@@ -1,5 +1,6 @@
 """How much room text takes in a grid, where a Chinese character is as wide as two letters."""
 
+from functools import lru_cache
 from unicodedata import east_asian_width
 
 
@@ -7,6 +8,7 @@ def width_of(words: str) -> int:
     return len(words) + sum(east_asian_width(letter) in "WFA" for letter in words if letter > "~")
 
 
+@lru_cache(maxsize=1024)
 def lines_of(words: str, room: float) -> int:
     """An estimate for a spreadsheet's cell, which breaks English between words and Chinese anywhere."""
     lines = 0

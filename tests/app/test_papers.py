@@ -1,5 +1,7 @@
 """What every form's papers have in common, read back from real PDFs."""
 
+from dataclasses import replace
+
 import pytest
 
 from fieldkit.app import papers
@@ -72,7 +74,7 @@ def test_unfinished_and_failing_inspections_print(office, id):
 
 
 @pytest.mark.parametrize("id", FORM_IDS)
-def test_blank_sheets_have_every_field_in_the_order_of_the_screen(office, tmp_path, id):
+def test_blank_sheets_have_every_field_in_the_order_of_the_screen(office, id):
     logbook = example(office, id)
     form, evaluation = logbook.form, logbook.evaluation
     annexed = {step for layout in form.sheets.values() for step in layout.steps}
@@ -126,6 +128,22 @@ def test_a_revision_names_the_one_it_replaces_which_still_prints(office, tmp_pat
     )
     old = printed(tmp_path, papers.report(office.open(logbook.id, 1), "zh"))
     assert all(first in page and "已被第2版替代" in page and "新名公司" not in page for page in old)
+
+
+def test_long_names_are_cut_short_on_the_first_pages_and_given_whole_later(office, tmp_path):
+    heading = office.forms.get("pruner-type-test").heading
+    letters = {"number": "甲", "product": "乙", "manufacturer": "丙", "body": "丁", "designation": "戊"}
+    names = {name: letter * 1999 + "完" for name, letter in letters.items()}
+    logbook = example(office, "pruner-type-test", {heading[name]: text for name, text in names.items()})
+    with logbook.changing():
+        office.store.sign(logbook.id, "tester", "己" * 1999 + "完", "2026-05-20", author="检验员甲")
+    report = papers.report(logbook, "zh")
+    cover, conclusion = printed(tmp_path, replace(report, blocks=report.blocks[:1]))
+    assert all(letter * 100 + "…" in cover and letter * 101 not in cover for letter in "甲乙丙丁")
+    assert all(each in conclusion for each in ("判定为合格", "己" * 100 + "…", "较长内容的全文"))
+    for documents in (report, papers.raw_record(logbook, "zh")):
+        said = words(documents)
+        assert all(letter * 1999 + "完" in said for letter in "甲乙丙丁戊己")
 
 
 def test_the_offices_settings_give_the_language_and_the_body(office):

@@ -26,13 +26,14 @@ def test_each_survey_sheet_is_one_page_however_much_is_written(office, tmp_path,
     logbook = example(office, APPRAISAL, long | {"survey.3.general_fault": "yes"})
     pages = printed(tmp_path, papers.sheets(logbook.form, logbook, "survey", language))
     assert len(pages) == 10
-    assert pages[2].count("很长的文字" * 120 + "完") == 3
+    assert pages[2].count("很长的文字" * 40 + "…") == 3
     assert all(f"用户{n:02}" in pages[n - 1] for n in (1, 2, 10))
     assert not any("✓" in page.replace("“✓”", "") for page in pages)
     (record,) = papers.raw_record(logbook, language)
     third = [block for block in record.blocks if isinstance(block, OnePage)][3]
     (page,) = printed(tmp_path, replace(record, blocks=[third]))
-    assert page.count("很长的文字" * 120 + "完") == 4
+    assert page.count("很长的文字" * 40 + "…") == 4
+    assert words(record).count("很长的文字" * 120 + "完") == 4
 
 
 def test_the_survey_sheet_follows_annex_b(tmp_path):
@@ -69,6 +70,23 @@ def test_a_blank_sheet_says_when_a_field_applies_and_gives_limits_and_conditions
     assert "within3dB" in sheet("noise") and "≤95dB(A)" in sheet("noise")
 
 
+@pytest.mark.parametrize("language", ["zh", "en"])
+@pytest.mark.parametrize(
+    ("id", "sketches"), [(APPRAISAL, 1), ("pruner-type-test", 1), ("orchard-appraisal", 0)]
+)
+def test_a_pruners_noise_sheet_shows_where_the_microphones_go(tmp_path, id, sketches, language):
+    """The orchard outline puts its one microphone elsewhere."""
+    sheet = papers.sheets(SHIPPED.get(id), step="noise", language=language)[0]
+    pages = printed(tmp_path, sheet)
+    assert len(PdfReader(tmp_path / "打印.pdf").pages[0]["/Resources"]["/XObject"]) == sketches
+    assert len(pages) == 1 or not sketches
+
+
+def test_the_dates_of_the_test_are_those_at_the_garden(office):
+    early = {"log.1.start": "2026-05-01T23:00Z", "log.1.end": "2026-05-02T03:00Z"}
+    assert "2026-05-02 ～ 2026-05-08" in words(papers.report(example(office, APPRAISAL, early)))
+
+
 def test_a_prefilled_sheet_has_only_what_applies_to_the_machine(office):
     logbook = example(office, APPRAISAL)
     said = words(papers.sheets(logbook.form, logbook, "safety"))
@@ -93,12 +111,8 @@ def test_what_a_layout_leaves_out_is_printed_after_it():
           annex: {step: weigh, title: 附表 | Annex, columns: [1, 1, 1], rows: {item: mass}}
     """)
     annex, rest = map(words, papers.sheets(form))
-    assert ("Mass" in annex, "Colour" in annex, "Mass" in rest, "Colour" in rest) == (
-        True,
-        False,
-        False,
-        True,
-    )
+    assert "Mass" in annex and "Mass" not in rest
+    assert "Colour" in rest and "Colour" not in annex
 
 
 def test_the_raw_record_hides_nothing(office):

@@ -1,4 +1,4 @@
-"""Photos and signatures, upright and no larger than paper needs."""
+"""Photos, signatures and sketches, upright and no larger than paper needs."""
 
 from pathlib import Path
 
@@ -24,7 +24,8 @@ def scaled_image(source: ImageSource, width: float, height: float) -> QImage:
     if reader.transformation() & QImageIOHandler.Transformation.TransformationRotate90:
         room.transpose()
     size = reader.size()
-    if size.width() > room.width() or size.height() > room.height():
+    is_drawing = reader.format() == QByteArray(b"svg")  # which gains by being enlarged
+    if is_drawing or size.width() > room.width() or size.height() > room.height():
         # A JPEG decodes several times faster when the reader knows that it may be small.
         reader.setScaledSize(size.scaled(room, Qt.AspectRatioMode.KeepAspectRatio).expandedTo(QSize(1, 1)))
     image = reader.read()

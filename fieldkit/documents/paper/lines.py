@@ -45,7 +45,9 @@ _NARROW_QUOTES = str.maketrans("“”‘’", "\"\"''")  # the fonts' curly one
 _SUBSCRIPTS = re.compile("([₀-₉]+)")
 _JOINER = "\u2060"
 _INSIDE_UNIT = re.compile("(?<=[a-zA-Z²³]/)(?=[a-z(])|(?<=dB)(?=[(])")
-_WORD = re.compile(r"[!-~]+")
+_BEFORE_UNIT = re.compile(r"(?<=[0-9]) (?=(?:[a-zA-Z]{1,3}|[%℃])(?![a-zA-Z/(²³]))")
+_WORD = re.compile("（?[!-~\xa0]+）?")
+_CHINESE_LABEL = re.compile("[一-鿿、]+[一-鿿]{2}")
 _LONGEST_WORD = 14
 _DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
@@ -123,7 +125,7 @@ def least_width(content: Content, style: Style) -> float:
             run = Run(part.label) if isinstance(part, Tick) else part if isinstance(part, Run) else Run(part)
             size = style.size * (SMALL if run.small else 1)
             box = 1.4 * size * PT * isinstance(part, Tick)
-            words = (word for word in _WORD.findall(str(run.text)) if len(word) <= _LONGEST_WORD)
+            words = (word for word in _WORD.findall(_with_units(str(run.text))) if len(word) <= _LONGEST_WORD)
             widths += [box + _advance(word, size, style.bold or run.bold) for word in words]
     return max(widths)
 
@@ -131,6 +133,11 @@ def least_width(content: Content, style: Style) -> float:
 @lru_cache(maxsize=4096)
 def _advance(word: str, size: float, sans: bool) -> float:
     return QFontMetricsF(_font(size, sans)).horizontalAdvance(word) + 3
+
+
+def _with_units(text: str) -> str:
+    """A short unit stays on the line of its number."""
+    return _BEFORE_UNIT.sub("\xa0", text)
 
 
 def _unbroken(text: str) -> str:
@@ -147,7 +154,7 @@ def printable(words: Words) -> str:
 
 
 def _spans(run: Run, style: Style) -> Iterator[_Span]:
-    words = _INSIDE_UNIT.sub(_JOINER, printable(run.text))
+    words = _INSIDE_UNIT.sub(_JOINER, _with_units(printable(run.text)))
     for position, text in enumerate(_SUBSCRIPTS.split(words)):
         if text:
             yield _Span(
@@ -237,7 +244,7 @@ def _wrap(spans: list[_Span], width: float, style: Style, indent: float) -> list
 def _without_orphan(text: str, start: int, length: int) -> int:
     """How much of a Chinese label to keep on its first line, if the second would get one character."""
     label = text[start:].partition("\u2028")[0]
-    orphaned = len(label) == length + 1 > 3 and all("一" <= letter <= "鿿" for letter in label)
+    orphaned = len(label) == length + 1 > 3 and _CHINESE_LABEL.fullmatch(label)
     return length - 1 if orphaned else 0
 
 

@@ -108,7 +108,7 @@ def table_strips(table: Table, width: float) -> list[Strip]:
         # No short row is left on a page by itself.
         one.keep_with_next |= one.height + other.height < HEIGHT / 8
     strips = header + body
-    if strips and (table.keep_with_next or not table.rows):
+    if strips and (table.keep_with_next or not table.rows):  # a header alone is kept with nothing
         strips[-1].keep_with_next = table.keep_with_next
     return strips
 

@@ -26,10 +26,8 @@ def photos(dossier: Dossier) -> list[Block]:
     evaluation, found = dossier.evaluation, []
     for place in filter(_is_photo, leaves(evaluation, evaluation.form.root)):
         if isinstance(text := evaluation.cell(place).value, str):
-            caption, file = (
-                join(DOT, [evaluation.rows_name(place), place.field.label]),
-                dossier.files.get(text),
-            )
+            caption = join(DOT, [evaluation.rows_name(place), place.field.label])
+            file = dossier.files.get(text)
             found.append(Photo(file, caption if file else tr("{name} (the file is missing)", name=caption)))
     return [Photos(found)] if found else []
 
@@ -83,10 +81,8 @@ def _described(evaluation: Evaluation, places: list[Place]) -> list[Block]:
 
 def conditions(evaluation: Evaluation) -> list[Block]:
     pages = [(page, page.setup) for page in evaluation.pages if page.setup]
-    desk, given = (
-        desk_pages(evaluation),
-        {place for each in evaluation.conditions for place in fields_of(each)},
-    )
+    desk = desk_pages(evaluation)
+    given = {place for each in evaluation.conditions for place in fields_of(each)}
     surroundings: list[Block] = []
     for page in evaluation.pages:
         if not (page.step.results or page in desk or evaluation.rows_name(page.scope)):
@@ -108,7 +104,7 @@ def _ambient(evaluation: Evaluation, pages: list[tuple[Page, Place]]) -> list[Bl
         header = [tr("Item"), *(each.field.title for each in places)]
         if any(map(evaluation.holds, places)):
             rows.append([page.title, *(evaluation.shown(each) or STROKE for each in places)])
-    return [Table([58, 27, 25, 28, 22], rows, header=[header])] if rows else []
+    return [Table([52, 25, 31, 32, 20], rows, header=[header])] if rows else []
 
 
 def _instruments(evaluation: Evaluation, pages: list[tuple[Page, Place]]) -> list[Block]:
@@ -126,4 +122,4 @@ def _instruments(evaluation: Evaluation, pages: list[tuple[Page, Place]]) -> lis
         tr("Instrument and model"), tr("Instrument number"), tr("Range and accuracy"), tr("Certificate"),
         tr("Valid until"), tr("Used for"),
     ]  # fmt: skip
-    return [Table([32, 22, 27, 26, 21, 32], rows, header=[header], small=True)] if rows else []
+    return [Table([29, 20, 30, 24, 20, 37], rows, header=[header], small=True)] if rows else []

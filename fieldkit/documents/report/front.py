@@ -2,8 +2,10 @@
 
 from datetime import date, datetime
 
+from fieldkit.documents import long_entries
 from fieldkit.documents.dossier import ROLES, Dossier
 from fieldkit.documents.findings import judgement
+from fieldkit.documents.long_entries import shortened
 from fieldkit.documents.paper.model import (
     Block,
     Cell,
@@ -17,7 +19,7 @@ from fieldkit.documents.paper.model import (
     Table,
     label,
 )
-from fieldkit.documents.phrases import BLANK_DATE, STROKE, basis
+from fieldkit.documents.phrases import BLANK_DATE, STROKE, basis, period
 from fieldkit.documents.report.results import tally
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.results import Result
@@ -25,6 +27,7 @@ from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, DOT, Text, join, tr
 
 _WIDTHS = (30, 50, 30, 50)
+_SMALLEST = 0.7  # remarks that would shrink the page further run on instead
 
 
 def title(evaluation: Evaluation) -> Text:
@@ -38,15 +41,15 @@ def _issued(dossier: Dossier) -> str:
 def cover(dossier: Dossier) -> Cover:
     evaluation = dossier.evaluation
     fields = [
-        (tr("Product model and name"), evaluation.heading("product")),
-        (tr("Manufacturer"), evaluation.heading("manufacturer")),
+        (tr("Product model and name"), shortened(evaluation.heading("product"))),
+        (tr("Manufacturer"), shortened(evaluation.heading("manufacturer"))),
         (tr("Kind of test"), evaluation.kind),
     ]
     return Cover(
         tr("Test report"),
         fields,
         subtitle=evaluation.form.title,
-        issuer=dossier.body,
+        issuer=shortened(dossier.body),
         date=_issued(dossier),
         logo=dossier.logo,
     )
@@ -59,46 +62,32 @@ def conclusion(dossier: Dossier) -> list[Block]:
         return [label(name), Cell(words or STROKE, columns=3, align="left")]
 
     rows: list[Row | list[Cell]] = [
-        wide(tr("Product model and name"), evaluation.heading("product")),
-        wide(tr("Manufacturer"), evaluation.heading("manufacturer")),
-        wide(tr("Testing body"), dossier.body),
+        wide(tr("Product model and name"), shortened(evaluation.heading("product"))),
+        wide(tr("Manufacturer"), shortened(evaluation.heading("manufacturer"))),
+        wide(tr("Testing body"), shortened(dossier.body)),
         [
             label(tr("Kind of test")),
             Cell(evaluation.kind),
             label(tr("Dates of the test")),
             Cell(_dates(evaluation)),
         ],
-        wide(tr("Basis"), basis(evaluation)),
+        wide(tr("Basis"), shortened(basis(evaluation))),
     ]
     members = [each for each in evaluation.decision.members if each.status != Status.NOT_APPLICABLE]
+    groups = [label(tr("Judgement by group"), rows=len(members))]
     for at, each in enumerate(members):
-        name = [label(tr("Judgement by group"), rows=len(members))]
-        rows.append(
-            Row(
-                [*name[at:], Cell(tally(evaluation, each), columns=2, align="left"), judgement(each.status)],
-                8,
-            )
-        )
-    seal = tr(
-        "(Seal of the testing body)\nDate of issue: {date}",
-        date=_issued(dossier) or BLANK_DATE,
-    )
-    rows.append(
-        Row(
-            [
-                label(tr("Conclusion")),
-                Cell(Run(evaluation.conclusion, bold=True), columns=3, align="left", top=True, foot=seal),
-            ],
-            64,
-        )
-    )
+        name = Cell(tally(evaluation, each), columns=2, align="left")
+        rows.append(Row([*groups[at:], name, judgement(each.status)], 8))
+    seal = tr("(Seal of the testing body)\nDate of issue: {date}", date=_issued(dossier) or BLANK_DATE)
+    verdict = Cell(Run(evaluation.conclusion, bold=True), columns=3, align="left", top=True, foot=seal)
+    rows.append(Row([label(tr("Conclusion")), verdict], 64))
     rows.append(wide(tr("Remarks"), join("\n", _remarks(dossier))))
     blocks: list[Block] = [
         Heading(tr("Test report"), 0),
         Table(_WIDTHS, rows, min_height=10),
         Signatures(dossier.signatures(*ROLES)),
     ]
-    return [OnePage(blocks)]
+    return [OnePage(blocks, _SMALLEST)]
 
 
 def _dates(evaluation: Evaluation) -> Text:
@@ -108,10 +97,10 @@ def _dates(evaluation: Evaluation) -> Text:
     places += [form.at(form.heading["date"])] if "date" in form.heading else []
     places += [place for place in map(form.at, evaluation.record.values) if place.field.kind == "moment"]
     values = (evaluation.cell(place).value for place in places)
-    days = sorted(
-        each.date() if isinstance(each, datetime) else each for each in values if isinstance(each, date)
+    local = (
+        each.astimezone(evaluation.zone).date() if isinstance(each, datetime) else each for each in values
     )
-    return join(" ～ ", dict.fromkeys(map(str, days[:1] + days[-1:])))
+    return period(each for each in local if isinstance(each, date))
 
 
 def _remarks(dossier: Dossier) -> list[Text]:
@@ -132,6 +121,8 @@ def _remarks(dossier: Dossier) -> list[Text]:
         found.append(tr("Deviations were accepted from: {items}.", items=join(COMMA, accepted)))
     if evaluation.alternatives:
         found.append(tr("Another reading of the standard would change a judgement; see the last section."))
+    if dossier.long_names:
+        found.append(tr("For names that end in “…”, see “{section}”.", section=long_entries.TITLE))
     return [*found, tr("The results apply only to the samples tested.")]
 
 

@@ -1,5 +1,6 @@
 """The report's parts, in order."""
 
+from fieldkit.documents import long_entries
 from fieldkit.documents.dossier import ROLES, Dossier
 from fieldkit.documents.paper.model import Block, Document, EndMark, Heading, PageBreak
 from fieldkit.documents.report import circumstances, front, notes, results
@@ -14,6 +15,7 @@ def report(dossier: Dossier) -> Document:
         (tr("Test conditions and instruments"), circumstances.conditions(evaluation)),
         (tr("Test results"), results.tables(evaluation)),
         (tr("Working of calculated results"), notes.working(evaluation)),
+        (long_entries.TITLE, long_entries.in_full(dossier.long_names)),
         (tr("Deviations and readings applied"), notes.readings(evaluation)),
     ]
     blocks: list[Block] = [*front.conclusion(dossier), PageBreak()]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from fieldkit.documents import long_entries
 from fieldkit.documents.findings import with_notes
 from fieldkit.documents.paper.model import (
     HANDWRITING,
@@ -12,18 +13,22 @@ from fieldkit.documents.paper.model import (
     OnePage,
     Paragraph,
     Row,
+    Run,
     Space,
     Table,
+    Words,
 )
-from fieldkit.documents.phrases import BLANK_DATE
+from fieldkit.documents.phrases import BLANK_DATE, brief
 from fieldkit.documents.sheets import grids
 from fieldkit.documents.sheets.pen import SMALLEST, Pen
 from fieldkit.engine.fields import Place
 from fieldkit.engine.layout import Box, Layout
 from fieldkit.engine.pages import Page, leaves
-from fieldkit.engine.text import COLON, EMPTY, Text, join
+from fieldkit.engine.text import COLON, EMPTY, Text, join, tr
 
 _ROWS_TO_A_PAGE = 24
+_MOST_IN_A_BOX = 200  # characters, on a sheet that must be one page
+_MOST_LINES = 10
 _LINE = "_" * 16
 
 
@@ -108,6 +113,17 @@ class _Annex:
     def _place(self, path: str) -> Place:
         return self._pen.evaluation.locate(path, self._scope)
 
+    def _fitted(self, place: Place, written: list[Inline]) -> list[Inline]:
+        """Cut short if it would shrink a single page until nobody could read it."""
+        pen = self._pen
+        parts = (each.text if isinstance(each, Run) else each for each in written)
+        said = "".join(str(each) for each in parts if isinstance(each, Words))
+        if not self._layout.one_page or (len(said) <= _MOST_IN_A_BOX and said.count("\n") < _MOST_LINES):
+            return written
+        pen.cut_short[place] = None
+        where = EMPTY if pen.by_hand else tr("See “{section}”.", section=long_entries.TITLE)
+        return with_notes(brief(pen.evaluation.shown(place), _MOST_IN_A_BOX), where)
+
     def _content(self, box: Box, lined: bool = False) -> list[Inline]:
         pen = self._pen
         places = [self._place(path) for path in box.paths]
@@ -125,7 +141,7 @@ class _Annex:
             *filter(None, [_spaced(box.say, bool(places or box.write))]),
         ]
         for at, place in enumerate(places):
-            written = pen.box(place, unit=box.units)
+            written = self._fitted(place, pen.box(place, unit=box.units))
             several = len(places) > 1
             if not written and (lined or box.named) and place.field.kind != "long_text":
                 written = [_LINE]

@@ -1,6 +1,7 @@
 """Sheets to fill in by hand. Each is a document of its own, so that any one can be taken to the field."""
 
 from fieldkit.documents.dossier import Dossier
+from fieldkit.documents.long_entries import shortened
 from fieldkit.documents.pairs import PAIRS, in_one_frame, named_rows
 from fieldkit.documents.paper.model import Block, Document, Heading, OnePage, Paragraph, Signatures, Table
 from fieldkit.documents.phrases import cited, with_remark
@@ -45,11 +46,11 @@ def _head(pen: Pen, page: Page, proviso: Text) -> list[Block]:
     form = evaluation.form
     names = {"product": tr("Product model and name"), "manufacturer": tr("Manufacturer")}
     own = {name for name, path in form.heading.items() if shows(evaluation, page, form.at(path))}
-    pairs = [(words, evaluation.heading(name)) for name, words in names.items() if name not in own]
+    pairs = [(words, shortened(evaluation.heading(name))) for name, words in names.items() if name not in own]
     rows = [each for each in page.scope.lineage() if each.is_row]
     for place in (each for row in rows for each in row.children() if each.field.kind == "id"):
         if place.field.paperwork and not shows(evaluation, page, place):
-            pairs.append((place.field.label, evaluation.shown(place)))
+            pairs.append((place.field.label, shortened(evaluation.shown(place))))
     wanted = proviso and tr("{when}, use this sheet.", when=proviso)
     instruction = join(Text("", " "), [wanted, evaluation.fill(step.instruction, page.scope)])
     return [

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+from fieldkit.documents import long_entries
 from fieldkit.documents.conditions import deviations_table
 from fieldkit.documents.dossier import Dossier
 from fieldkit.documents.findings import headed, with_notes
+from fieldkit.documents.long_entries import shortened
 from fieldkit.documents.pairs import PAIRS, in_one_frame, named_rows
 from fieldkit.documents.paper.model import (
     Block,
@@ -46,6 +48,7 @@ def raw_record(dossier: Dossier) -> Document:
         *headed(tr("Accepted deviations"), _deviations(pen)),
         *headed(tr("Other entries, which no result uses"), _others(pen)),
         *headed(tr("Reasons for corrections"), _reasons(pen)),
+        *headed(long_entries.TITLE, _long_entries(pen)),
     ]
     blocks += [Heading(tr("Notes to the record")), *closing, Signatures(dossier.signatures(*_ROLES))]
     blocks += [*attached, EndMark()]
@@ -55,9 +58,9 @@ def raw_record(dossier: Dossier) -> Document:
 def _summary(dossier: Dossier) -> Table:
     evaluation = dossier.evaluation
     pairs = [
-        (tr("Product model and name"), evaluation.heading("product")),
+        (tr("Product model and name"), shortened(evaluation.heading("product"))),
         (tr("Kind of test"), evaluation.kind),
-        (tr("Basis"), basis(evaluation)),
+        (tr("Basis"), shortened(basis(evaluation))),
         (tr("Conclusion"), evaluation.conclusion),
         (tr("Revision"), dossier.amendment),
     ]
@@ -117,20 +120,18 @@ def _other_rows(pen: Pen) -> Iterator[list[Content]]:
             yield [name, [*struck, record.strays.get(path, STROKE)]]
 
 
+def _long_entries(pen: Pen) -> list[Block]:
+    boxes = ((pen.evaluation.name(place), pen.box(place, ticks=False)) for place in pen.cut_short)
+    return long_entries.in_full([*pen.dossier.long_names, *boxes])
+
+
 def _reasons(pen: Pen) -> list[Block]:
     found = [(path, each) for path, own in pen.dossier.corrections.items() for each in own if each.new.reason]
     rows: list[list[Content]] = []
     for path, each in sorted(found, key=lambda pair: pair[1].new.when):
         field = place.field if (place := pen.evaluation.form.root.at(path)) else None
         old, new = (pen.reading(field, text) or STROKE for text in (each.old, each.new.text))
-        rows.append(
-            [
-                _name(pen, path),
-                old,
-                new,
-                each.new.reason,
-                with_notes(each.new.by, f"{each.new.when:%Y-%m-%d %H:%M}"),
-            ]
-        )
+        by = with_notes(each.new.by, f"{each.new.when:%Y-%m-%d %H:%M}")
+        rows.append([_name(pen, path), old, new, each.new.reason, by])
     header = [tr("Item"), tr("Was"), tr("Changed to"), tr("Reason"), tr("Changed by")]
     return [Table([42, 24, 24, 42, 28], rows, header=[header], small=True)] if rows else []

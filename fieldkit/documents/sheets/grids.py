@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import groupby
+from pathlib import Path
 
 from fieldkit.documents.findings import headed, with_notes
 from fieldkit.documents.pairs import PAIRS, in_pairs, is_long
@@ -10,6 +11,7 @@ from fieldkit.documents.paper.model import (
     Cell,
     Content,
     Inline,
+    Picture,
     Row,
     Run,
     Table,
@@ -28,6 +30,7 @@ from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, tr
 _MOST_COLUMNS = 8
 _MOST_READINGS = 6
 _SPARE_ROWS = 3
+_SKETCH_HEIGHT = 26  # mm
 _SHARES = {"text": 2.2, "long_text": 3, "moment": 2.1, "date": 1.5, "choice": 1.5, "choices": 2, "id": 1.4}
 
 Beside = Mapping[Place, Text]
@@ -41,8 +44,8 @@ def no_figures(row: Place) -> Sequence[tuple[Text, Words]]:
     return ()
 
 
-def field_grids(pen: Pen, places: Sequence[Place], beside: Beside) -> list[Block]:
-    """Any fields, groups and lists, in order."""
+def field_grids(pen: Pen, places: Sequence[Place], beside: Beside, sketch: Path | None = None) -> list[Block]:
+    """Any fields, groups and lists, in order. `sketch` goes beside their readings."""
     blocks: list[Block] = []
     shown = [place for place in places if pen.evaluation.applies(place)]
     for shape, together in groupby(shown, _shape):
@@ -50,14 +53,14 @@ def field_grids(pen: Pen, places: Sequence[Place], beside: Beside) -> list[Block
         if shape == "single":
             blocks.append(_singles(pen, run, beside))
         elif shape == "readings":
-            blocks += _readings_grid(pen, run)
+            blocks += _readings_grid(pen, run, sketch)
         else:
             for place in run:
                 with pen.assuming(None, place) as proviso:
                     inner = (
                         list_grid(pen, place)
                         if place.field.row
-                        else field_grids(pen, place.children(), beside)
+                        else field_grids(pen, place.children(), beside, sketch)
                     )
                 blocks += headed(
                     with_remark(place.field.label if len(shown) > 1 or place.field.row else EMPTY, proviso),
@@ -103,7 +106,7 @@ def _is_wide(field: Field, words: Text) -> bool:
     return field.kind == "long_text" or field.row is not None or ticks > 22 or (not ticks and is_long(words))
 
 
-def _readings_grid(pen: Pen, series: Sequence[Place]) -> list[Block]:
+def _readings_grid(pen: Pen, series: Sequence[Place], sketch: Path | None) -> list[Block]:
     """A row for each series, and a column for each reading."""
     evaluation = pen.evaluation
     rows = {place: [*evaluation.rows(place), *_spare(pen, place, _SPARE_ROWS)] for place in series}
@@ -117,8 +120,13 @@ def _readings_grid(pen: Pen, series: Sequence[Place]) -> list[Block]:
         for number, line in enumerate(lines):
             name = [label(with_notes(place.field.title, pen.proviso(place)), rows=len(lines))]
             body.append([*name[number:], *map(pen.box, line), *[STROKE] * (across - len(line))])
-    header = [[tr("Item"), *map(evaluation.row_name, longest)]] if len(longest) == across else []
-    widths = [PAIRS[0], *[sum(PAIRS[1:]) / across] * across]
+    titles = [tr("Item"), *map(evaluation.row_name, longest)]
+    widths = [PAIRS[0], *[sum(PAIRS[1 : 3 if sketch else 4]) / across] * across]
+    if sketch:
+        titles.append(tr("Sketch of where to measure"))
+        widths.append(PAIRS[3])
+        body[0].append(Cell(Picture(sketch, _SKETCH_HEIGHT), rows=len(body)))
+    header = [titles] if len(longest) == across else []
     return [Together([Table(widths, body, header=header, min_height=pen.row_height)])]
 
 

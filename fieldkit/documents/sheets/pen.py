@@ -38,6 +38,7 @@ class Pen:
         self.written: set[str] = set()
         self.annexes: set[tuple[Layout, Place]] = set()  # those made so far, by scope
         self.annexed: set[Place] = set()  # the fields on them
+        self.cut_short: dict[Place, None] = {}  # those of them that a single page could not hold
         self._assumed: set[Text | tuple[Expression | None, Place]] = set()
 
     def has_history(self, place: Place) -> bool:
@@ -52,20 +53,12 @@ class Pen:
         parts: list[Inline] = []
         for each in self.dossier.corrections.get(place.path, ()):
             parts += self.struck(place.field, each)
-        return parts + self._value(
-            place,
-            ticks or (self.by_hand and not self.evaluation.cell(place).text),
-            place.field.unit if unit else "",
-        )
+        ticks = ticks or (self.by_hand and not self.evaluation.cell(place).text)
+        return parts + self._value(place, ticks, place.field.unit if unit else "")
 
     def struck(self, field: Field | None, correction: Correction) -> list[Inline]:
         old = Run(self.reading(field, correction.old), struck=True)
-        return [
-            old,
-            " " if len(correction.old) < 8 else "\n",
-            Run(_initials(correction.new), small=True),
-            "\n",
-        ]
+        return [old, " " if len(correction.old) < 8 else "\n", _initials(correction.new), "\n"]
 
     def reading(self, field: Field | None, text: str) -> Text:
         """Text that was once entered, as a value if it is one."""
@@ -118,12 +111,7 @@ class Pen:
     def _rivals(self, place: Place) -> list[Inline]:
         parts: list[Inline] = []
         for each in self.dossier.standing.get(place.path, ()):
-            parts += [
-                self.reading(place.field, each.text) or STROKE,
-                " ",
-                Run(_initials(each), small=True),
-                "\n",
-            ]
+            parts += [self.reading(place.field, each.text) or STROKE, " ", _initials(each), "\n"]
         return [*parts, Run(tr("(in conflict, not yet settled)"), small=True, bold=True)]
 
     def figures(self, names: Sequence[str], scope: Place) -> list[tuple[Text, Words]]:
@@ -171,5 +159,5 @@ class Pen:
             self._assumed = before
 
 
-def _initials(writing: Writing) -> str:
-    return f"{writing.by} {writing.when.date()}".strip()
+def _initials(writing: Writing) -> Run:
+    return Run(f"{writing.by} {writing.when.date()}".strip(), small=True)

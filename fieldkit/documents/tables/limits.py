@@ -1,7 +1,7 @@
 """How much a spreadsheet may hold, and what to say about one that cannot be used."""
 
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.text import tr
+from fieldkit.engine.text import Text, tr
 
 LARGEST_FILE = 20 * 2**20
 LARGEST_UNPACKED = 60 * 2**20
@@ -47,5 +47,9 @@ def protected() -> UserError:
     )
 
 
-def wrong_kind(kind: object) -> UserError:
+def unsupported() -> UserError:
+    return UserError(tr("This kind of spreadsheet cannot be read. Open it and save it as .xlsx."))
+
+
+def wrong_kind(kind: Text) -> UserError:
     return UserError(tr("This is {kind}, not an Excel workbook. Choose an .xlsx or .xls file.", kind=kind))

@@ -8,9 +8,10 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
+import olefile
+
 from fieldkit.documents.tables import limits
 from fieldkit.documents.tables.cells import Cell, Sheet
-from fieldkit.documents.tables.compound import SIGNATURE
 from fieldkit.documents.tables.xls import read_xls
 from fieldkit.documents.tables.xlsx import read_xlsx
 from fieldkit.engine.errors import UserError
@@ -27,7 +28,7 @@ def read_sheets(file: Path) -> list[Sheet]:
         raise UserError(tr("The file is empty. Copy it again."))
     if content.startswith(b"PK"):
         return read_xlsx(content)
-    if content.startswith(SIGNATURE[:4]):
+    if content.startswith(olefile.MAGIC[:4]):
         return read_xls(content)
     if content.startswith(b"%PDF"):
         raise limits.wrong_kind(tr("a PDF file"))

@@ -1,6 +1,7 @@
-"""Reading .xls. calamine gives the values; a pass over the records (MS-XLS) adds what it leaves out.
+"""Reading .xls. olefile opens it, calamine gives the values, and a pass over its records adds the rest.
 
-It tells neither 25% from 0.25 nor an error from a blank, and it builds whatever size a damaged file claims.
+The records are those of MS-XLS. calamine tells neither 25% from 0.25 nor an error from a blank, and it
+builds a sheet's whole rectangle however large. xlrd does not tell a formula's result from a typed value.
 """
 
 import io
@@ -9,9 +10,10 @@ from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
+import olefile
+
 from fieldkit.documents.tables import limits
 from fieldkit.documents.tables.cells import DAY_ZERO, DAY_ZERO_1904, Cell, Sheet, format_of, number_cell
-from fieldkit.documents.tables.compound import Compound
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import tr
 
@@ -57,15 +59,15 @@ def _sheets(content: bytes) -> list[Sheet]:
 
 
 def _workbook_stream(content: bytes) -> bytes:
-    container = Compound(content)
-    if "EncryptedPackage" in container.streams:
-        raise limits.protected()
-    if "Workbook" in container.streams:
-        return container.stream("Workbook")
-    if "Book" in container.streams:
-        raise UserError(tr("This kind of spreadsheet cannot be read. Open it and save it as .xlsx."))
-    if container.streams.keys() & {"WordDocument", "PowerPoint Document"}:
-        raise limits.wrong_kind(tr("a Word or PowerPoint file"))
+    with olefile.OleFileIO(io.BytesIO(content), raise_defects=olefile.DEFECT_INCORRECT) as container:
+        if container.exists("EncryptedPackage"):  # an .xlsx with a password is in this container too
+            raise limits.protected()
+        if container.exists("Workbook"):
+            return container.openstream("Workbook").read()
+        if container.exists("Book"):
+            raise limits.unsupported()
+        if container.exists("WordDocument") or container.exists("PowerPoint Document"):
+            raise limits.wrong_kind(tr("a Word or PowerPoint file"))
     raise limits.damaged()
 
 

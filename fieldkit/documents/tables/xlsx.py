@@ -1,7 +1,8 @@
 """Reading the cells of an .xlsx file (ECMA-376) as a stream, and nothing else in it.
 
 openpyxl refuses a whole workbook over a style or a filter that it finds odd, as WPS can write. It also
-gives a formula or its value but not both, and builds every cell of a merged range.
+gives a formula or its value but not both, and builds every cell of a merged range. calamine tells neither
+25% from 0.25 nor an error from a blank.
 """
 
 import io
@@ -42,7 +43,7 @@ def _look_inside(archive: zipfile.ZipFile) -> None:
     if sum(part.file_size for part in parts) > limits.LARGEST_UNPACKED:
         raise limits.too_large()
     if "content.xml" in names or "xl/workbook.bin" in names:
-        raise UserError(tr("This kind of spreadsheet cannot be read. Open it and save it as .xlsx."))
+        raise limits.unsupported()
     if not any(name.startswith("xl/") for name in names):
         document = "[Content_Types].xml" in names
         raise limits.wrong_kind(tr("a Word or PowerPoint file") if document else tr("a zip archive"))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from fieldkit.documents.excel import harmless, unique
@@ -9,7 +10,7 @@ from fieldkit.documents.tables import Cell, plain_text
 from fieldkit.documents.workbook.grid import Box, Grid, Spot, words
 from fieldkit.documents.workbook.manifest import Table
 from fieldkit.documents.workbook.values import input_box, same
-from fieldkit.engine.fields import Place
+from fieldkit.engine.fields import Field, Place
 from fieldkit.engine.navigator import Navigator
 from fieldkit.engine.text import Text, tr
 
@@ -30,7 +31,8 @@ def text_of(box: Box) -> str:
 
 class Inputs:
     def __init__(self, navigator: Navigator) -> None:
-        self._navigator = navigator
+        self._navigator, self._zone = navigator, navigator.zone
+        self._boxes: dict[tuple[Field, str], tuple[Box, bool]] = {}  # shared, since a log repeats itself
         self.tables: dict[str, Table] = {}
         self.shown: dict[str, str] = {}
         self.spots: dict[Place, Spot] = {}
@@ -54,10 +56,13 @@ class Inputs:
     def _box(self, place: Place, spot: Spot) -> Box:
         self.spots.setdefault(place, spot)
         self.touched.update(place.lineage())
-        text, zone = self._navigator.record.values.get(place.path, ""), self._navigator.zone
-        box = input_box(place.field, text, zone)
-        if text and not same(place.field, shown := text_of(box), text, zone):
-            self.shown[place.path] = shown
+        field, text = key = place.field, self._navigator.record.values.get(place.path, "")
+        if key not in self._boxes:
+            box = input_box(field, text, self._zone)
+            self._boxes[key] = box, not text or same(field, text_of(box), text, self._zone)
+        box, exact = self._boxes[key]
+        if not exact:
+            self.shown[place.path] = text_of(box)
         return box
 
     def field(self, grid: Grid, title: Text, place: Place, hint: Text) -> None:
@@ -71,7 +76,7 @@ class Inputs:
         label = self._navigator.row_name(place) if place.is_row else place.field.label
         boxes = [words(label, "label"), value, words(place.field.unit, "centred"), words(hint, "hint", rest)]
         if isinstance(value.value, str) and len(value.value) > _SHORT and not place.field.choices:
-            value.span, boxes = len(grid.widths) - 1, boxes[:2]
+            boxes[1:] = [replace(value, span=len(grid.widths) - 1)]
         self._open = (grid, grid.add(boxes, place.path), str(title))
 
     def table(
@@ -83,7 +88,7 @@ class Inputs:
         of: Place | None = None,
         spare: int = 0,
     ) -> None:
-        form, zone = self._navigator.form, self._navigator.zone
+        form = self._navigator.form
         table = self._header(grid, title, columns)
         patterns, first = list(table.columns.values()), len(grid.rows) + 1
         for line in lines:
@@ -98,10 +103,10 @@ class Inputs:
             table.grows = of.path if of.field.more else ""
         for _ in range(spare):
             fields = (form.at(pattern.replace("*", "1")).field for pattern in patterns)
-            grid.add([words("", "label"), *(input_box(field, "", zone) for field in fields)])
+            grid.add([words("", "label"), *(input_box(field, "", self._zone) for field in fields)])
         last = form.at(patterns[-1].replace("*", "1" if of else lines[0].key))
         if last.field.kind in ("text", "long_text"):
             for row in grid.rows[first - 2 :]:  # words at the end of a row get the rest of the width
-                row.boxes[-1].span = len(grid.widths) - len(patterns)
+                row.boxes[-1] = replace(row.boxes[-1], span=len(grid.widths) - len(patterns))
         for column, pattern in enumerate(patterns, 2):
             self.ranges[pattern] = Spot(grid, first, column).reference(len(grid.rows))

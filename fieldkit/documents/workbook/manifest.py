@@ -8,7 +8,7 @@ import json
 import re
 import zlib
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, field, fields, is_dataclass
+from dataclasses import dataclass, field, fields, is_dataclass
 from typing import Any, get_args, get_origin
 
 from fieldkit.documents.tables import Sheet, plain_text
@@ -26,7 +26,7 @@ _PIECE_LENGTH = 4000
 _LARGEST = 32 * 2**20
 
 
-@dataclass(slots=True)
+@dataclass
 class Table:
     """A cell's path is its column's pattern with its row's key in place of the *."""
 
@@ -37,7 +37,7 @@ class Table:
     grows: str = ""  # the path of the list, if rows may be added and deleted
 
 
-@dataclass(slots=True)
+@dataclass
 class Manifest:
     """A template has no `id`."""
 
@@ -55,7 +55,8 @@ class Manifest:
     printed: dict[str, list[str]] = field(default_factory=dict)  # by tag, the cells that are not for input
 
     def lines(self) -> list[str]:
-        packed = base64.b64encode(zlib.compress(json.dumps(asdict(self)).encode())).decode()
+        text = json.dumps(self, default=vars)
+        packed = base64.b64encode(zlib.compress(text.encode())).decode()
         starts = range(0, len(packed), _PIECE_LENGTH)
         pieces = (f"{number}:{packed[at : at + _PIECE_LENGTH]}" for number, at in enumerate(starts, 1))
         return [f"fieldkit workbook {VERSION}", *pieces]
@@ -72,11 +73,15 @@ def altered() -> UserError:
 
 def find_manifest(sheets: Sequence[Sheet]) -> tuple[Manifest, Sheet]:
     for sheet in sorted(sheets, key=lambda each: each.name != SHEET):
-        texts = [plain_text(cell) for row in sheet.rows.values() for cell in row.values()]
-        if mark := next(filter(None, map(_MARK.fullmatch, texts)), None):
-            if int(mark[1]) > VERSION:
-                raise UserError(tr("A newer fieldkit made this workbook. Install that version to read it."))
-            return _unpacked(texts), sheet
+        texts = [(column, plain_text(cell)) for row in sheet.rows.values() for column, cell in row.items()]
+        for marked, text in texts:
+            if mark := _MARK.fullmatch(text):
+                if int(mark[1]) > VERSION:
+                    raise UserError(
+                        tr("A newer fieldkit made this workbook. Install that version to read it.")
+                    )
+                # The other columns hold drop-down lists, where a choice such as "1:2" would pass for a piece.
+                return _unpacked([each for column, each in texts if column == marked]), sheet
         if sheet.name == SHEET:
             raise altered()
     raise UserError(

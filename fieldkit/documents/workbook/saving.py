@@ -105,7 +105,8 @@ def _fill(sheet: Any, grid: Grid, styles: _Styles, validations: Validations) -> 
                 if isinstance(box.value, str) and box.look != "live":
                     cell.data_type = "s"
             span = _span(grid, box)
-            for each in range(column, column + span):
+            styles.apply(cell, box)
+            for each in range(column + 1, column + span):
                 styles.apply(sheet.cell(number, each), box)
             if span > 1:
                 sheet.merged_cells.ranges.add(CellRange(None, column, number, column + span - 1, number))
@@ -121,9 +122,10 @@ def _fill(sheet: Any, grid: Grid, styles: _Styles, validations: Validations) -> 
 
 def _span(grid: Grid, box: Box) -> int:
     """A title over a table that is several pages wide stays on the first."""
-    return next(
-        span for span in range(box.span, 0, -1) if span == 1 or sum(grid.widths[: span + 1]) < _PAGE_WIDTH
-    )
+    span = box.span
+    while span > 1 and sum(grid.widths[: span + 1]) >= _PAGE_WIDTH:
+        span -= 1
+    return span
 
 
 def _mark_differences(sheet: Any, grid: Grid) -> None:

@@ -115,6 +115,13 @@ def test_a_narrow_column_widens_rather_than_break_a_word(pdf, tmp_path):
     assert "2026-05-07" in text and "Maintenance" in text
 
 
+@pytest.mark.parametrize("whole", ["（min）", "250 mm"])
+def test_a_unit_keeps_its_number_and_its_brackets(pdf, tmp_path, whole):
+    pdf(Table([1, 30], [[f"长{whole}", "x"]]))
+    lines = PdfReader(tmp_path / "页.pdf").pages[0].extract_text().splitlines()
+    assert any(squeezed(whole) in squeezed(line) for line in lines)
+
+
 def test_a_struck_value_has_a_line_through_it():
     plain, struck = (drawn(Paragraph(Run("1" + "\u3000" * 9 + "1", struck=each))) for each in (False, True))
     assert ink(plain, 35, 25, 55, 31) == 0

@@ -3,12 +3,12 @@ import struct
 import zipfile
 from datetime import datetime
 
+import olefile
 import pytest
 from openpyxl import Workbook
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from fieldkit.documents.tables import limits, plain_text, read_sheets
-from fieldkit.documents.tables.compound import SIGNATURE
 from fieldkit.engine.errors import UserError
 
 END, FREE = 0xFFFFFFFE, 0xFFFFFFFF
@@ -22,13 +22,17 @@ def zipped(parts):
     return content.getvalue()
 
 
-def compound(name, stream=b""):
+def compound(name, stream=b"", last=END):
     """One stream in sectors 2 to 9, after the table of sectors and the directory."""
-    header = SIGNATURE + struct.pack("<16xHHHHH6x9I", 62, 3, 0xFFFE, 9, 6, 0, 1, 1, 0, 4096, END, 0, END, 0)
-    table = struct.pack("<10I", 0xFFFFFFFD, END, *range(3, 10), END)
+    header = olefile.MAGIC + struct.pack(
+        "<16xHHHHH6x9I", 62, 3, 0xFFFE, 9, 6, 0, 1, 1, 0, 4096, END, 0, END, 0
+    )
+    table = struct.pack("<10I", 0xFFFFFFFD, END, *range(3, 10), last)
     directory = b"".join(
-        struct.pack("<64sHB49xII4x", words.encode("utf-16-le"), 2 * len(words) + 2, kind, start, size)
-        for words, kind, start, size in [("Root Entry", 5, END, 0), (name, 2, 2, 4096)]
+        struct.pack(
+            "<64sHBx3I36xII4x", words.encode("utf-16-le"), 2 * len(words) + 2, kind, FREE, FREE, *rest
+        )
+        for words, kind, *rest in [("Root Entry", 5, 1, END, 0), (name, 2, FREE, 2, 4096)]
     )
     sectors = (header + bytes(4)).ljust(512, b"\xff"), table.ljust(512, b"\xff"), directory.ljust(512, b"\0")
     return b"".join(sectors) + stream.ljust(4096, b"\0")
@@ -63,6 +67,8 @@ WRONG = {
     "a password": compound("Workbook", struct.pack("<HHH14xHH", 0x809, 16, 0x600, 0x2F, 0)),
     "was cut short": saved(Workbook())[:-100],
     "cut short": compound("Workbook")[:2000],
+    "is damaged": compound("Workbook", last=2),  # its sectors go round in a circle
+    "cannot be read": compound("Book"),
 }
 
 

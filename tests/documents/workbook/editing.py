@@ -5,7 +5,7 @@ from unittest.mock import patch
 from openpyxl import load_workbook
 from openpyxl.worksheet.merge import MergedCellRange
 
-from fieldkit.app.exchange.workbooks import read_workbook
+from fieldkit.app.exchange.workbooks.reading import read_workbook
 from fieldkit.documents.tables import read_sheets
 from fieldkit.documents.workbook.manifest import TAG, find_manifest
 from fieldkit.documents.workbook.values import input_box
@@ -34,9 +34,8 @@ def outcome(evaluation):
 class Book:
     def __init__(self, file):
         self.file = file
-        with patch.object(
-            MergedCellRange, "format"
-        ):  # redrawing borders is most of the time that loading takes
+        # Redrawing borders is most of the time that loading takes.
+        with patch.object(MergedCellRange, "format"):
             self.book = load_workbook(file)
         self.manifest = find_manifest(read_sheets(file))[0]
         self.cells = {}

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import pytest
 
-from fieldkit.app.exchange.workbooks import write_template
+from fieldkit.app.exchange.workbooks.writing import write_template
 from fieldkit.documents.tables import read_sheets
 from fieldkit.engine.errors import BadInput, UserError
 from fieldkit.engine.evaluation import Evaluation

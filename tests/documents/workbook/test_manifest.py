@@ -4,7 +4,7 @@ import zlib
 
 from openpyxl import Workbook
 
-from fieldkit.app.exchange.workbooks import read_workbook
+from fieldkit.app.exchange.workbooks.reading import read_workbook
 from tests.documents.workbook.editing import own_forms
 
 

@@ -5,11 +5,11 @@ from datetime import time
 
 import pytest
 
-from fieldkit.app.exchange.workbooks import read_workbook
+from fieldkit.app.exchange.workbooks.reading import read_workbook
 from fieldkit.engine.errors import BadInput
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.record import Record
-from tests.documents.workbook.editing import SMALL_VALUES, Book, export, own_forms, rewrite_manifest
+from tests.documents.workbook.editing import SMALL, SMALL_VALUES, Book, export, own_forms, rewrite_manifest
 
 
 @pytest.fixture
@@ -181,6 +181,14 @@ def test_unreadable_text_and_conflicts_come_back_as_they_were(tmp_path, forms):
         {"slope"},
         "about 7",
     )
+
+
+def test_a_drop_down_list_is_not_taken_for_part_of_the_manifest(tmp_path):
+    ratio = '  ratio: {type: choice, label: 比 | Ratio, choices: {a: "1:2 | 1:2", b: "甲 | A, B"}}\n  frames:'
+    forms = own_forms(tmp_path, SMALL.replace("  frames:", ratio).replace("faults]", "faults, ratio]"))
+    file = export(Evaluation(Record(forms.get("trial"), {"ratio": "a"})), tmp_path / "a.xlsx")
+    assert Book(file).book["fieldkit"]["B1"].value == "1:2"
+    assert read_workbook(file, forms).evaluation.record.values == {"ratio": "a"}
 
 
 def test_damaged_workbooks_get_clean_messages(book, forms):

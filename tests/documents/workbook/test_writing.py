@@ -3,7 +3,7 @@ from datetime import datetime
 import pytest
 from openpyxl import load_workbook
 
-from fieldkit.app.exchange.workbooks import write_template
+from fieldkit.app.exchange.workbooks.writing import write_template
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.files import CannotWrite
 from fieldkit.engine.record import Record
@@ -42,6 +42,11 @@ def test_the_verdict_and_results_come_first(book):
     assert "If “Comparison with limits” were “Rounded value”" in rows["Comparison with limits"][1]
     assert any(row[7] == "Deviation accepted by 检验员乙: 没有更平的茶园" for row in rows.values())
     assert (rows["Record status"][1], rows["Fingerprint"][1]) == ("draft", "0000-0000")
+
+
+def test_a_condition_names_what_was_observed(book):
+    rows = rows_of(book.book.worksheets[0]).values()
+    assert any("Left ear 95.04, 95.04, 95.04 dB(A)" in str(row[2]) for row in rows)
 
 
 def test_every_entry_has_a_cell_even_if_it_does_not_apply(book):
