@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from fieldkit import __version__
 from fieldkit.cli import exporting, forms, importing, judging, listing, opening, sheets, verifying
 from fieldkit.cli.output import BAD_INPUT, complain, reader_left
-from fieldkit.cli.parsing import translated
+from fieldkit.cli.parsing import Parser, translated
 from fieldkit.engine.text import LANGUAGES, say, set_language, system_language
 
 __all__ = ["main"]
@@ -18,11 +18,10 @@ _INTERRUPTED = 130
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
+    parser: argparse.ArgumentParser = Parser(
         prog="fieldkit",
         description=say("Field records, verdicts and reports for machinery inspectors."),
         epilog=say("With no command, the app opens."),
-        allow_abbrev=False,
     )
     parser.add_argument(
         "--version", action="version", version=f"fieldkit {__version__}", help=say("show the version")
@@ -38,7 +37,7 @@ def _parser() -> argparse.ArgumentParser:
 
 def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
     set_language(system_language())
-    early = argparse.ArgumentParser(prog="fieldkit", add_help=False, allow_abbrev=False)
+    early = Parser(prog="fieldkit", add_help=False)
     early.add_argument("--lang", choices=LANGUAGES)
     chosen, rest = early.parse_known_args(argv)
     set_language(chosen.lang or system_language())

@@ -25,13 +25,19 @@ def add_to(commands: Commands) -> None:
 
 def _evaluate(arguments: argparse.Namespace) -> int:
     from fieldkit.engine.catalogue import Catalogue
+    from fieldkit.engine.record_file import unused_values
 
     forms, status = Catalogue(data_folder() / "forms"), 0
     for file in expanded(arguments.files):
         try:
             evaluation = _read(file, forms)
+            unused = unused_values(evaluation)
+            for each in unused:
+                warn(each.text, file)
             if arguments.json:
-                print_json({"file": str(file), **evaluation.as_json()})
+                print_json(
+                    {"file": str(file), **evaluation.as_json(), "unused": [each.path for each in unused]}
+                )
             else:
                 _print(file, evaluation)
         except Exception as error:
@@ -54,7 +60,7 @@ def _read(file: Path, forms: "Catalogue") -> "Evaluation":
         )
     if kind == "record":
         return read_file(file, forms).evaluation
-    from fieldkit.app.exchange.workbook_files import judge_workbook
+    from fieldkit.app.exchange.workbooks.reading import judge_workbook
 
     workbook = judge_workbook(file, forms, data_folder())
     for note in workbook.notes:

@@ -55,28 +55,15 @@ def _print(listings: list["Listing"]) -> None:
         say("Product"),
         say("Manufacturer"),
     ]
-    rows = [header] + [
-        [
-            printable(word)
-            for word in (
-                e.id,
-                e.number,
-                e.date,
-                e.standard,
-                Status(e.verdict).label,
-                e.product,
-                e.manufacturer,
-            )
-        ]
-        for e in listings
-    ]
+    rows = [header]
+    for each in listings:
+        verdict = Status(each.verdict).label
+        words = (each.id, each.number, each.date, each.standard, verdict, each.product, each.manufacturer)
+        rows.append([*map(printable, words)])
     widths = [min(40, max(map(width_of, column))) for column in zip(*rows, strict=True)]
     for row in rows:
-        print(
-            "  ".join(
-                word + " " * (width - width_of(word)) for word, width in zip(row, widths, strict=True)
-            ).rstrip()
-        )
+        padded = (word + " " * (width - width_of(word)) for word, width in zip(row, widths, strict=True))
+        print("  ".join(padded).rstrip())
 
 
 def _summary(arguments: argparse.Namespace) -> int:

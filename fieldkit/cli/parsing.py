@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import Text, say, tr
@@ -24,7 +25,6 @@ def _own_words() -> dict[str, Text]:
         tr("expected one argument"),
         tr("expected at least one argument"),
         tr("ignored explicit argument %r"),
-        tr("ambiguous option: %(option)s could match %(matches)s"),
         tr("invalid choice: %(value)r (choose from %(choices)s)"),
     )
     return {each.en: each for each in words}
@@ -40,6 +40,13 @@ def translated() -> Iterator[None]:
         yield
     finally:
         names["_"] = original
+
+
+class Parser(argparse.ArgumentParser):
+    """Takes no abbreviations, since an option added later would break the scripts that used one."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(allow_abbrev=False, **options)
 
 
 def expanded(files: list[Path]) -> Iterator[Path]:
@@ -66,8 +73,8 @@ def suffix_of(target: Path, known: list[str]) -> str:
 
 def add_filters(parser: argparse.ArgumentParser) -> None:
     filters = parser.add_argument_group(say("filters"))
-    filters.add_argument("--since", "--from", metavar="DATE", help=say("dated on or after this day"))
-    filters.add_argument("--until", "--to", metavar="DATE", help=say("dated on or before this day"))
+    filters.add_argument("--since", metavar="DATE", help=say("dated on or after this day"))
+    filters.add_argument("--until", metavar="DATE", help=say("dated on or before this day"))
     filters.add_argument("--standard", metavar="ID", help=say("under this form"))
     filters.add_argument("--manufacturer", metavar="NAME", help=say("of this manufacturer (the whole name)"))
     filters.add_argument("--inspector", metavar="NAME", help=say("by this inspector (the whole name)"))

@@ -29,7 +29,7 @@ def _sheets(arguments: argparse.Namespace) -> int:
     elif step:
         raise UserError(tr("A workbook holds the whole form. Leave out --step, or write a PDF."))
     else:
-        from fieldkit.app.exchange.workbooks import write_template
+        from fieldkit.app.exchange.workbooks.writing import write_template
 
         write_template(form, target, language())
     print(say("Wrote {file}.", file=target))

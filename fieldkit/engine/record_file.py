@@ -15,7 +15,7 @@ from fieldkit.engine.fields import NA, Place, is_row_id
 from fieldkit.engine.files import read_text
 from fieldkit.engine.form import Form
 from fieldkit.engine.record import Record
-from fieldkit.engine.text import Text, plain, tr
+from fieldkit.engine.text import Text, join, plain, tr
 
 LARGEST = 16 * 2**20
 MOST_ROWS = 20_000
@@ -65,6 +65,19 @@ def judged(form: Form, values: dict[str, str]) -> Evaluation:
     if problems := evaluation.problems():
         raise BadInput(problems[:_MOST_PROBLEMS])
     return evaluation
+
+
+def unused_values(evaluation: Evaluation) -> list[Problem]:
+    """Values in fields that do not apply. The app hides such fields, but a file does not."""
+    message = tr(
+        "This value does not count, because the record's other answers rule the field out. "
+        "If it should count, check those answers."
+    )
+    return [
+        Problem(message, join(" ", [evaluation.name(place), f"({place.path})"]), place.path)
+        for place in map(evaluation.form.at, evaluation.record.values)
+        if not (evaluation.applies(place) or place.field.presets or evaluation.cell(place).value is NA)
+    ]
 
 
 def load_json(text: str) -> dict[str, Any]:

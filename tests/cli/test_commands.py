@@ -80,6 +80,25 @@ def test_an_unexpected_error_is_logged_and_the_others_go_on(run, tmp_path, data_
     assert "ZeroDivisionError" in (data_folder / "errors.log").read_text("utf-8")
 
 
+def test_a_value_that_does_not_count_is_reported(run, tmp_path):
+    path = "samples.1.entered.miss_rate"
+    record_file(tmp_path / "a.json", {path: "5", "samples.1.checks.5.3.10": "na"}, "plucker-type-test")
+    record_file(
+        tmp_path / "b.json", {path: "5", "entered_results": "miss_rate"}, "plucker-type-test"
+    )  # the limit is 1.0 %
+    status, out, err = run("evaluate", "--json", "a.json", "b.json")
+    assert (
+        status,
+        [(each["results"]["1.miss_rate"]["status"], path in each["unused"]) for each in lines(out)],
+    ) == (
+        0,
+        [("pass", True), ("fail", False)],
+    )
+    for said in (err, run("import", "a.json")[2]):
+        (line,) = [each for each in said.splitlines() if each.startswith("a.json")]
+        assert f"({path}): This value does not count" in line
+
+
 def test_list_filters_and_has_current_verdicts(run, two, data_folder):
     assert [(e["id"], e["standard"], e["verdict"]) for e in lines(run("list", "--json")[1])] == [
         ("abc111", FORM, "pass"),
@@ -119,6 +138,7 @@ def test_bad_arguments_get_the_remedy(run, two, tmp_path):
         "summary -o x.xlsx --since 04/05/2026": "--since: “04/05/2026” is ambiguous",
         "summary -o x.xlsx --standard pruner": "no form “pruner”",
         "sheets pruner -o x.pdf": FORM,
+        "list --man x": "unrecognized arguments: --man",
         "--demo list": "--demo only opens the app",
         "export --lang zh": "缺少必需的参数",
         "--lang zh lits": "'lits' 无效",
@@ -155,10 +175,12 @@ def test_verify_finds_a_row_edited_by_hand(run, two, data_folder):
     assert run("verify")[0] == 0
     with closing(sqlite3.connect(data_folder / "fieldkit.sqlite")) as database, database:
         database.execute(
-            "UPDATE entries SET value = '94' WHERE inspection = 'abc222' AND path = 'noise.left.1'"
+            "UPDATE entries SET value = '94' WHERE inspection = 'abc222' AND path LIKE 'noise.left._'"
         )
     status, _, err = run("verify")
     assert status == 1 and err.startswith("甲-2 (abc222): An entry for noise.left.1 was altered")
+    # The list shows what was judged when the entries were made.
+    assert lines(run("list", "--json")[1])[1]["verdict"] == "fail"
 
 
 def test_a_truncated_database_is_damage_to_verify_and_a_message_to_the_rest(run, two, data_folder):

@@ -10,6 +10,7 @@ from fieldkit.engine.fields import NA
 from fieldkit.engine.text import COLON, Text, join, plain, say, tr
 from fieldkit.store import Entry
 from fieldkit.store.attachments import read_reference
+from fieldkit.store.imports import source_in
 from fieldkit.store.inspection import BIN, FORM, revision_opened_by, signature_in
 from fieldkit.store.laptop import CODE_LENGTH
 
@@ -62,6 +63,8 @@ def described(evaluation: Evaluation, entry: Entry) -> tuple[Text, Text]:
     if number := revision_opened_by(entry):
         about = tr("Revision {number} opened", number=number)
         return about, tr("Replaces {fingerprint}", fingerprint=entry.value or "")
+    if source_in(entry):
+        return tr("The whole record"), tr("Values were imported from a file")
     if entry.path == BIN:
         return tr("The whole record"), tr("Moved to the bin") if entry.value else tr("Restored from the bin")
     return field_name(evaluation, entry.path), value_words(evaluation, entry.path, entry.value)

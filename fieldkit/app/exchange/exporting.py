@@ -1,21 +1,18 @@
 """Inspections out: as a workbook, a report, a raw record, a record file or a transfer package."""
 
-import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from pathlib import Path
 
+from fieldkit.app.exchange.record_files import record_text
 from fieldkit.app.logbook import Altered, Logbook
 from fieldkit.app.office import Office
 from fieldkit.engine import text
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.files import CannotWrite, file_name, replacing, unused
-from fieldkit.engine.record_file import nested
 from fieldkit.engine.text import COLON, COMMA, Text, join, tr
 from fieldkit.store import Listing
-from fieldkit.store.entries import tips
-from fieldkit.store.ledger import stamp_of
 from fieldkit.store.package import SUFFIX, write_package
 from fieldkit.store.progress import Progress, unwatched
 
@@ -72,7 +69,7 @@ def export_one(
     if kind is Kind.RECORD:
         return _export_record(logbook, target)
     if kind is Kind.WORKBOOK:
-        from fieldkit.app.exchange.workbooks import export_workbook
+        from fieldkit.app.exchange.workbooks.writing import export_workbook
 
         logbook.require_unaltered()
         progress(0, 0)
@@ -100,10 +97,8 @@ def _export_record(logbook: Logbook, target: Path) -> Exported:
                 "Choose between them first, or export a transfer package."
             )
         )
-    entries = logbook.inspection.revision.entries  # without the late ones, which the file does not show
-    data = nested(evaluation, logbook.id, stamp_of(tips(entries), entries[-1].tick))
     with replacing(target) as draft:
-        draft.write_text(json.dumps(data, ensure_ascii=False, indent=2) + "\n", "utf-8", newline="\n")
+        draft.write_text(record_text(logbook), "utf-8", newline="\n")
     warnings = [
         tr("The file cannot be imported until this is put right. {problem}", problem=problem.text)
         for problem in evaluation.problems()

@@ -4,14 +4,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from fieldkit.engine.errors import Problem
-from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.form import Form
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, EMPTY, Text, join, tr
-from fieldkit.store import Store
-
-# Then a file's hash. Its value is the tick of the export, and what the file brought follows in one batch.
-IMPORTED = "@imported."
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,19 +90,6 @@ def title_of(form: Form, values: dict[str, str]) -> Text:
     """Enough to know an inspection by, without judging it."""
     names = (values.get(form.heading.get(name, ""), "") for name in ("number", "product", "manufacturer"))
     return join(DOT, [*(" ".join(name.split())[:60] for name in names), form.title])
-
-
-def number_taken(store: Store, new: Evaluation) -> list[Text]:
-    number = new.heading("number").zh
-    if not (number and store.index.has_number(number)):
-        return []
-    return [
-        tr(
-            "Another inspection already has the number {number}. "
-            "If this is the same one, move one of them to the bin.",
-            number=number,
-        )
-    ]
 
 
 def in_the_bin() -> Text:

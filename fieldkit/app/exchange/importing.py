@@ -1,22 +1,19 @@
 """Files in: record files, workbooks and transfer packages. Each goes in whole or not at all."""
 
 import getpass
-from contextlib import nullcontext, suppress
+from contextlib import nullcontext
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from fieldkit.app.exchange.imported import Imported
 from fieldkit.app.exchange.kinds import kind_of
 from fieldkit.app.exchange.packages import PackageImport
 from fieldkit.app.exchange.record_files import RecordImport
+from fieldkit.app.exchange.value_files import ValueImport
 from fieldkit.app.office import Office
 from fieldkit.app.unexpected import unexpected
 from fieldkit.engine.errors import BadInput, Problem, UserError
-from fieldkit.engine.text import EMPTY, plain, say
+from fieldkit.engine.text import EMPTY, plain
 from fieldkit.store.progress import Progress, unwatched
-
-if TYPE_CHECKING:
-    from fieldkit.app.exchange.workbook_files import WorkbookImport
 
 
 class Importer(Office):
@@ -38,22 +35,17 @@ class _Stopped(BaseException):
     """Carries what `progress` raised past the handlers for a bad file."""
 
 
-class _Rehearsed(Exception):
-    """Undoes corrections that were stored only to see their verdict."""
-
-
 def preview(office: Office, file: Path, progress: Progress = unwatched) -> Imported:
     """What `take_in` would do."""
-    return _attempt(office, file, None, progress)
+    return _attempt(office, file, "", progress, storing=False)
 
 
 def take_in(office: Office, file: Path, reason: str = "", progress: Progress = unwatched) -> Imported:
     """A bad file comes back with its problems. Only what `progress` raises is raised."""
-    source = say("Imported from {file}", file=file.name)
-    return _attempt(office, file, f"{reason} ({source})" if reason else source, progress)
+    return _attempt(office, file, reason, progress, storing=True)
 
 
-def _attempt(office: Office, file: Path, reason: str | None, progress: Progress) -> Imported:
+def _attempt(office: Office, file: Path, reason: str, progress: Progress, *, storing: bool) -> Imported:
     def watched(done: int, total: int) -> None:
         try:
             progress(done, total)
@@ -61,7 +53,7 @@ def _attempt(office: Office, file: Path, reason: str | None, progress: Progress)
             raise _Stopped(error) from None
 
     try:
-        return _read(office, file, reason, watched)
+        return _read(office, file, reason, watched, storing=storing)
     except _Stopped as stopped:
         raise stopped.args[0] from None
     except BadInput as error:
@@ -74,26 +66,16 @@ def _attempt(office: Office, file: Path, reason: str | None, progress: Progress)
     return Imported(file, problems=problems)
 
 
-def _read(office: Office, file: Path, reason: str | None, progress: Progress) -> Imported:
+def _read(office: Office, file: Path, reason: str, progress: Progress, *, storing: bool) -> Imported:
     kind = kind_of(file)
     if kind == "package":
-        return PackageImport(office, file).run(progress, storing=reason is not None)
-    with nullcontext() if reason is None else office.store.transaction():
+        return PackageImport(office, file).run(progress, storing=storing)
+    with office.store.transaction() if storing else nullcontext():
         found = _workbook(office, file) if kind == "workbook" else RecordImport(office, file)
-        effect = found.effect
-        if effect.is_new and reason is not None:
-            found.store(reason)
-        elif effect.entries and not effect.is_new:
-            before = office.open(effect.id).evaluation.verdict
-            with suppress(_Rehearsed), office.store.transaction():
-                found.store(reason or "")
-                effect.compare_verdicts(before, office.open(effect.id).evaluation.verdict)
-                if reason is None:
-                    raise _Rehearsed
-    return Imported(file, [effect])
+        return Imported(file, [found.finish(reason, storing=storing)])
 
 
-def _workbook(office: Office, file: Path) -> "WorkbookImport":
-    from fieldkit.app.exchange.workbook_files import WorkbookImport
+def _workbook(office: Office, file: Path) -> ValueImport:
+    from fieldkit.app.exchange.workbooks.importing import WorkbookImport
 
     return WorkbookImport(office, file)

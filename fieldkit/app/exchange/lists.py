@@ -1,4 +1,4 @@
-"""Other people's lists: a manufacturer's users and an office's instruments, from .xlsx, .xls or CSV."""
+"""Other people's lists, such as a manufacturer's users, from .xlsx, .xls or CSV into a record's rows."""
 
 import re
 from collections.abc import Container, Mapping, Sequence
@@ -8,33 +8,16 @@ from typing import TYPE_CHECKING
 
 from fieldkit.engine import typed
 from fieldkit.engine.errors import BadInput, Problem, UserError
-from fieldkit.engine.fields import NA, Field, Kind, Place
-from fieldkit.engine.instruments import QUANTITIES
+from fieldkit.engine.fields import NA, Field, Place
 from fieldkit.engine.record import new_row_id
-from fieldkit.engine.text import Text, tr
 from fieldkit.engine.units import folded
-from fieldkit.store import Instrument
 
 if TYPE_CHECKING:
     from fieldkit.app.logbook import Logbook
     from fieldkit.documents.tables.headers import Rows
 
-_MOST_PROBLEMS = 50
-# The first that fits decides, so 风速 and 硬度 come before words that they share with others.
-_MEASURES = {
-    "wind": r"风速|anemo|\bwind",
-    "noise": r"声级|噪声|噪音|分贝|sound|noise",
-    "vibration": r"振动|测振|加速度|vibra|accelero",
-    "hardness": r"硬度|hardness",
-    "temperature": r"温|热电偶|thermo|temperature",
-    "time": r"秒表|计时|时钟|stop ?watch|timer|clock",
-    "angle": r"角度|坡度|倾角|量角|angle|inclino|clinometer|protractor",
-    "mass": r"秤|天平|衡|砝码|balance|scales?\b|weigh",
-    "length": r"尺|测距|测厚|厚度|百分表|千分表|tape|rule|calliper|caliper|micrometer|feeler|thickness",
-}
 
-
-def _read(file: Path, fields: Sequence[Field]) -> "Rows":
+def read_table(file: Path, fields: Sequence[Field]) -> "Rows":
     from fieldkit.documents.tables import read_sheets
     from fieldkit.documents.tables.headers import read_list
 
@@ -48,7 +31,7 @@ def read_rows(file: Path, field: Field) -> "Rows":
     """Rows for the list `field`, with each cell's problem. Raises `BadInput` if there is no such list."""
     assert field.row
     columns = [field.row] if field.is_readings else field.row.fields.values()
-    return _read(file, [each for each in columns if each.is_leaf and each.kind != "file"])
+    return read_table(file, [each for each in columns if each.is_leaf and each.kind != "file"])
 
 
 @dataclass(frozen=True, slots=True)
@@ -158,95 +141,3 @@ def _is_same(place: Place, here: Mapping[str, str], listed: Mapping[str, str]) -
         others = [key for key in shared if row.fields[key].kind == "text"]
         return all(naming) and all(agreements(others))
     return len(shared) == len(listed) and all(agreements(shared))
-
-
-def _column(key: str, kind: Kind, label: Text, headers: str) -> Field:
-    return Field(key, kind, label, headers=tuple(headers.split(",")))
-
-
-def _instrument_columns() -> list[Field]:
-    return [
-        _column(
-            "name",
-            "text",
-            tr("Instrument"),
-            "仪器名称,设备名称,仪器设备名称,计量器具名称,器具名称,仪器设备,名称,instrument name,"
-            "equipment,equipment name,description",
-        ),
-        _column(
-            "model",
-            "id",
-            tr("Model"),
-            "型号,规格型号,型号规格,型号/规格,规格/型号,规格,type",
-        ),
-        _column(
-            "number",
-            "id",
-            tr("Instrument number"),
-            "仪器编号,设备编号,管理编号,器具编号,编号,资产编号,出厂编号,serial number,serial no,serial,"
-            "asset number,instrument no,id",
-        ),
-        _column(
-            "measures",
-            "text",
-            tr("Measures"),
-            "被测参数,测量参数,测量项目,被测量,quantity",
-        ),
-        _column(
-            "range",
-            "text",
-            tr("Range"),
-            "测量范围,量程,量程范围,measuring range,measurement range",
-        ),
-        _column(
-            "accuracy",
-            "text",
-            tr("Accuracy"),
-            "准确度,准确度等级,准确度要求,精度,精度等级,最大允许误差,分度值,分辨率,precision,class,"
-            "resolution",
-        ),
-        _column(
-            "certificate",
-            "id",
-            tr("Certificate"),
-            "证书编号,证书号,检定证书号,检定证书编号,校准证书号,校准证书编号,检定/校准证书编号,"
-            "certificate number,certificate no",
-        ),
-        _column(
-            "calibrated",
-            "date",
-            tr("Calibrated on"),
-            "检定日期,校准日期,检定/校准日期,校准/检定日期,上次检定日期,上次校准日期,calibration date,"
-            "date calibrated,last calibrated",
-        ),
-        _column(
-            "expires",
-            "date",
-            tr("Valid until"),
-            "有效期至,有效期,有效日期,检定有效期,校准有效期,检定/校准有效期,到期日期,到期日,"
-            "下次检定日期,下次校准日期,expiry,expiry date,due date,calibration due,next calibration",
-        ),
-    ]
-
-
-def read_instruments(file: Path) -> list[Instrument]:
-    """Raises `BadInput` with each problem by sheet and cell, since a wrong date would pass an expired one."""
-    columns = _instrument_columns()
-    found = _read(file, columns)
-    if found.problems:
-        raise BadInput(found.problems[:_MOST_PROBLEMS])
-    instruments = []
-    for row, where in zip(found.rows, found.places, strict=True):
-        values = ((each, typed.read(each, row[each.key])) for each in columns if each.key in row)
-        said = {each.key: typed.canonical(each, value) for each, value in values if value is not NA}
-        if "name" not in said:
-            raise BadInput([Problem(tr("This instrument has no name. Add it, or delete the row."), where)])
-        said["measures"] = _quantity(said.get("measures", "")) or _quantity(said["name"]) or "other"
-        instruments.append(Instrument(**said))
-    return instruments
-
-
-def _quantity(words: str) -> str:
-    words = folded(words)
-    named = (key for key, label in QUANTITIES.items() if words in (key, label.zh, folded(label.en)))
-    return next(named, "") or next((key for key, clue in _MEASURES.items() if re.search(clue, words)), "")

@@ -2,8 +2,12 @@
 
 from PySide6.QtWidgets import QWidget
 
-from fieldkit.app.exchange.instrument_files import Update, plan_instruments, save_instruments
-from fieldkit.app.exchange.lists import read_instruments
+from fieldkit.app.exchange.instrument_lists import (
+    Update,
+    plan_instruments,
+    read_instruments,
+    save_instruments,
+)
 from fieldkit.app.office import Office
 from fieldkit.engine.errors import BadInput
 from fieldkit.engine.text import say

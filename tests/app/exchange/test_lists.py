@@ -3,7 +3,8 @@ from datetime import date
 import pytest
 from openpyxl import Workbook
 
-from fieldkit.app.exchange.lists import enter_rows, read_instruments, read_rows
+from fieldkit.app.exchange.instrument_lists import read_instruments
+from fieldkit.app.exchange.lists import enter_rows, read_rows
 from fieldkit.app.office import Office
 from fieldkit.engine.errors import BadInput
 from fieldkit.store import Instrument

@@ -5,7 +5,7 @@ from openpyxl import load_workbook
 from pypdf import PdfReader
 
 from fieldkit.app import papers
-from fieldkit.app.exchange import workbooks
+from fieldkit.app.exchange.workbooks.writing import export_workbook
 from fieldkit.app.office import Office
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.shell.window import MainWindow
@@ -58,7 +58,7 @@ def test_an_appraisal_is_typed_in_over_two_sittings(launch, tmp_path):
 
     logbook = window.office.open(id)
     assert logbook.evaluation.verdict == "pass"
-    workbooks.export_workbook(logbook, tmp_path / "a.xlsx", "zh")
+    export_workbook(logbook, tmp_path / "a.xlsx", "zh")
     book = load_workbook(tmp_path / "a.xlsx")
     cells = [{cell.value for row in sheet.iter_rows() for cell in row} for sheet in book]
     # Noise is 276.6 / 3, the tear rate the mean of 1.5, 1.6 and 1.25, and satisfaction 20 × 4.4.

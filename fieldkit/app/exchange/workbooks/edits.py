@@ -3,31 +3,25 @@
 It knows what each cell held when it was exported, so an edit can be told from a value that has grown old.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from fieldkit.app.exchange.imported import IMPORTED
-from fieldkit.app.exchange.workbooks import Workbook
+from fieldkit.app.exchange.imported import Difference
+from fieldkit.app.exchange.precedence import Precedence
+from fieldkit.app.exchange.workbooks.reading import Workbook
 from fieldkit.app.logbook import Logbook
 from fieldkit.documents.workbook.values import same
 from fieldkit.engine.fields import Place
 from fieldkit.engine.record import Record, new_row_id
 from fieldkit.engine.text import EMPTY, Text, tr
-from fieldkit.store.ledger import read_stamp
 
 
 @dataclass(frozen=True, slots=True)
 class Change:
-    """`old` is what the record holds and `new` what the workbook does. `why` says why it is skipped."""
-
-    place: Place
-    name: Text
-    old: Text
-    new: Text
-    text: str | None  # to store
+    path: str
+    text: str | None  # to store, unless the difference says why not
     edited: bool  # in the spreadsheet, and not in fieldkit before the export
-    cell: Text = EMPTY
-    why: Text = EMPTY
+    difference: Difference
 
 
 class Comparison:
@@ -35,23 +29,10 @@ class Comparison:
         self._workbook, self._manifest, self._here = workbook, workbook.manifest, logbook.evaluation
         self._theirs, self._edited = workbook.evaluation.record, workbook.contents.edited
         self._exported = Record(self._theirs.form, self._manifest.values)
-        # One from a laptop that has gone further than this one also brings what was entered there.
-        self._ahead = not {entry.id for entry in logbook.inspection.entries}.issuperset(self._manifest.tips)
-        self._ticks: dict[str, int] = {}  # when each value was entered, or its file exported
-        self._brought: set[str] = set()  # the paths whose value came in a file
-        exports: dict[tuple[str, str, str], int] = {}
-        for entry in logbook.inspection.revision.entries:
-            batch = entry.laptop, entry.utc, entry.reason
-            if entry.path.startswith(IMPORTED):
-                exports[batch] = read_stamp(entry.value)[0]
-            else:
-                self._ticks[entry.path] = exports.get(batch, entry.tick)
-                (self._brought.add if batch in exports else self._brought.discard)(entry.path)
-        self._outdated = max(exports.values(), default=0) > self._manifest.tick
-        later = (
-            self._here.form.root.at(path) for path, tick in self._ticks.items() if tick > self._manifest.tick
-        )
-        self._touched_since = {outer for place in later if place for outer in place.lineage()}
+        self._precedence = Precedence(logbook.inspection, self._manifest.tick, self._manifest.tips)
+        self._later = self._precedence.changed_since()
+        places = filter(None, map(self._here.form.root.at, self._later))
+        self._touched_since = {outer for place in places for outer in place.lineage()}
 
     def changes(self) -> Iterator[Change]:
         wanted = []
@@ -78,13 +59,27 @@ class Comparison:
                 if (place := row.at(key)) and (target := fresh.at(key)):
                     yield self._change(place, EMPTY, target)
 
+    def typed_over(self, paths: Iterable[str]) -> dict[str, str | None]:
+        """What these cells held when exported, where that has not reached this laptop."""
+        if not self._precedence.is_ahead:
+            return {}
+        was = {path: self._manifest.values.get(path) for path in paths if path not in self._manifest.held}
+        places = (self._here.form.at(path) for path in was)
+        return {
+            place.path: was[place.path]
+            for place in places
+            if place.field.kind not in ("file", "signature") and not self._agrees(place, was[place.path])
+        }
+
     def _agrees(self, place: Place, text: str | None) -> bool:
         return same(place.field, text, self._here.record.values.get(place.path), self._here.zone)
 
     def _differs(self, place: Place) -> bool:
         path, text = place.path, self._theirs.values.get(place.path)
-        # A blank says nothing about what was entered only here.
-        carried = self._ahead and path not in self._theirs.held and (text or path in self._brought)
+        # One from a laptop that has gone further than this one also brings what was entered there.
+        # A blank in it says nothing about what was entered only here.
+        speaks = text or self._precedence.came_in_a_file(path)
+        carried = self._precedence.is_ahead and path not in self._theirs.held and speaks
         return bool(path in self._edited or carried) and not self._agrees(place, text)
 
     def _whole_rows(self, place: Place) -> list[Place]:
@@ -93,17 +88,11 @@ class Comparison:
         return [row for row, own in rows if own and self._exported.holds(own) != self._theirs.holds(own)]
 
     def _objection(self, place: Place) -> Text:
-        path, tick, here = place.path, self._manifest.tick, self._here.record
-        was = self._manifest.values.get(path)
-        if path in here.held:
-            return tr("Two laptops gave different values here. Choose between them.")
-        unmoved = self._ticks.get(path, 0) <= tick and self._agrees(place, was)
-        from_earlier_file = path in self._brought and self._ticks[path] < tick
-        behind = self._ahead and not self._outdated and (path not in self._ticks or from_earlier_file)
-        if not (unmoved or behind):
-            return tr(
-                "The record has a newer entry here. Correct it in the app, or export again and edit that."
-            )
+        path, here = place.path, self._here.record
+        # Whoever typed over the very value that still stands knew all that there was to know.
+        unmoved = path not in self._later and self._agrees(place, self._manifest.values.get(path))
+        if (path in here.held or not unmoved) and (why := self._precedence.objection(path)):
+            return why
         for row in (each for each in place.lineage() if each.is_extra and each in self._touched_since):
             if not here.holds(row):
                 return tr("This row has been deleted from the record since the export.")
@@ -141,4 +130,4 @@ class Comparison:
         old = here.shown(target) if target.path in here.record.values else EMPTY
         name = theirs.name(theirs.form.at(path)) if text or not old else here.name(place)
         cell = self._workbook.contents.cells.get(path, EMPTY)
-        return Change(target, name, old, new, text, path in self._edited, cell, why)
+        return Change(target.path, text, path in self._edited, Difference(name, old, new, cell, why))

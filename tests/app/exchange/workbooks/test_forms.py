@@ -1,12 +1,7 @@
 import pytest
 
-from fieldkit.app.exchange.workbooks import (
-    apply_import,
-    export_workbook,
-    plan_import,
-    read_workbook,
-    write_template,
-)
+from fieldkit.app.exchange.workbooks.reading import read_workbook
+from fieldkit.app.exchange.workbooks.writing import export_workbook, write_template
 from fieldkit.app.office import Office
 from fieldkit.engine.catalogue import Catalogue, form_from
 from fieldkit.engine.errors import BadInput
@@ -21,6 +16,7 @@ from tests.documents.workbook.editing import (
     read,
     rewrite_manifest,
 )
+from tests.exchange import taken
 from tests.forms import SHIPPED, judge
 
 STRICTER = SMALL.replace("at_most: 30", "at_most: 10")
@@ -55,9 +51,9 @@ def test_an_altered_form_never_passes_as_the_standard(data_folder, tmp_path):
     assert workbook.evaluation.as_json()["standard"] == "pruner-appraisal-from-workbook"
     assert "Check that form's limits" in str(workbook.notes[0].text)
     with Office(data_folder) as office:
-        logbook = office.open(apply_import(office, plan_import(office, file)).id)
+        logbook = office.open(taken(office, file).id)
         assert logbook.form.basis.zh.endswith("（工作簿自带表单）")
-        assert plan_import(office, file).entries == 0
+        assert taken(office, file).entries == 0
         export_workbook(logbook, tmp_path / "b.xlsx")
         again = read_workbook(tmp_path / "b.xlsx", SHIPPED, office.store)
     assert again.evaluation.form.title == logbook.form.title

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import TYPE_CHECKING
+
+import yaml
 
 from fieldkit.documents.tables import Sheet
 from fieldkit.documents.workbook.manifest import Manifest, altered
@@ -15,17 +16,15 @@ from fieldkit.engine.form import Form
 from fieldkit.engine.loading.load import LARGEST_FILE
 from fieldkit.engine.shipped import FORMS
 from fieldkit.engine.text import LANGUAGES, Text, tr
+from fieldkit.store import Store
 from fieldkit.store.forms import form_hash
-
-if TYPE_CHECKING:
-    from fieldkit.store import Store
 
 _MARK = tr(" (the workbook's own form)")
 _SUFFIX = "-from-workbook"
 
 
 def read_by_its_form(
-    sheets: Sequence[Sheet], manifest: Manifest, forms: Catalogue, store: "Store | None"
+    sheets: Sequence[Sheet], manifest: Manifest, forms: Catalogue, store: Store | None
 ) -> tuple[Contents, list[Text]]:
     current = None
     with suppress(UserError):
@@ -80,8 +79,6 @@ def _is_marked(form: Form) -> bool:
 
 def _marked(form: Form) -> Form:
     """The mark is in the form's own source, so it shows in every list, report and package."""
-    import yaml
-
     if _is_marked(form):
         return form
     source = form.files[MAIN_FILE]
