@@ -9,6 +9,7 @@ from datetime import timedelta
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from fieldkit.app.exchange.exporting import default_language
 from fieldkit.documents.dossier import Correction, Dossier, Edition, Signed, Writing
 from fieldkit.documents.paper.model import Document
 from fieldkit.documents.paper.render import write_pdf
@@ -22,7 +23,7 @@ from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.form import Form
 from fieldkit.engine.pages import Page, leaves, places_of
 from fieldkit.engine.record import Record
-from fieldkit.engine.text import LANGUAGES, in_language, tr
+from fieldkit.engine.text import in_language, tr
 from fieldkit.store.entries import Entry
 from fieldkit.store.standing import heads
 
@@ -34,8 +35,7 @@ _PAUSE = timedelta(minutes=30)  # after this, a change of one is no longer the s
 
 
 def document_language(office: "Office | None") -> str:
-    chosen = office.store.settings.get("document_language", "") if office else ""
-    return str(chosen) if chosen in LANGUAGES else text.language()
+    return default_language(office) if office else text.language()
 
 
 def report(logbook: "Logbook", language: str | None = None) -> Document:

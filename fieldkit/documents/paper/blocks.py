@@ -14,7 +14,9 @@ from fieldkit.documents.paper.strips import HEIGHT, WIDTH, Strip, blank, draw_st
 from fieldkit.documents.paper.tables import table_strips
 from fieldkit.engine.text import say
 
-HEADINGS = {0: Style(16, "centre", bold=True), 1: Style(12, bold=True), 2: Style(10.5, sans=True)}
+_HEADINGS = {0: Style(16, "centre", bold=True), 1: Style(12, bold=True), 2: Style(10.5, sans=True)}
+_PHOTOS_ACROSS = 2
+_PHOTO_HEIGHT = 58  # mm
 
 
 def block_strips(blocks: Sequence[Block], width: float = WIDTH) -> list[Strip]:
@@ -61,12 +63,12 @@ def _strips(block: Block, width: float) -> list[Strip]:
     match block:
         case model.Heading():
             strips = _of_lines(
-                set_lines(block.text, width, HEADINGS[block.level]), 3 if block.level == 2 else 5
+                set_lines(block.text, width, _HEADINGS[block.level]), 3 if block.level == 2 else 5
             )
             return _kept(strips, with_next=True)
         case model.Paragraph():
             style = Style(9 if block.small else 10.5, block.align, leading=1.55)
-            strips = _of_lines(set_lines(block.content, width, style, 2 * style.size * PT * block.indent))
+            strips = _of_lines(set_lines(block.content, width, style))
             # No single line of a paragraph is left on a page.
             for strip in strips[:-1][:1] + strips[-2:-1] + strips[-1:] * block.keep_with_next:
                 strip.keep_with_next = True
@@ -103,16 +105,16 @@ def _kept(strips: list[Strip], with_next: bool = False) -> list[Strip]:
 
 def _photo_table(grid: model.Photos) -> Table:
     rows = []
-    for start in range(0, len(grid.photos), grid.columns):
-        photos = grid.photos[start : start + grid.columns]
+    for start in range(0, len(grid.photos), _PHOTOS_ACROSS):
+        photos = grid.photos[start : start + _PHOTOS_ACROSS]
         pictures: list[Content] = [
-            "" if photo.source is None else Picture(photo.source, grid.height) for photo in photos
+            "" if photo.source is None else Picture(photo.source, _PHOTO_HEIGHT) for photo in photos
         ]
         captions = [photo.caption for photo in photos]
-        rows.append(Row(pictures, grid.height + 3, keep_with_next=any(captions)))
+        rows.append(Row(pictures, _PHOTO_HEIGHT + 3, keep_with_next=any(captions)))
         if any(captions):
             rows.append(Row(captions))
-    return Table([1] * grid.columns, rows)
+    return Table([1] * _PHOTOS_ACROSS, rows)
 
 
 def _on_rule(name: Words, value: Content, left: float, indent: float, width: float, style: Style) -> Line:
@@ -162,7 +164,7 @@ def _signatures(block: model.Signatures, width: float) -> Iterator[Strip]:
             name = [Picture(signature.image), signature.name] if signature.image else [signature.name]
             signed.append(_on_rule(role, name, left, indent, wide, style))
             dated.append(_on_rule(date, signature.date, left, indent, wide, style))
-        yield from _kept([_side_by_side(signed, 11), *[_side_by_side(dated, 9)] * block.dated])
+        yield from _kept([_side_by_side(signed, 11), _side_by_side(dated, 9)])
 
 
 def _one_page(page: model.OnePage, width: float) -> list[Strip]:

@@ -96,12 +96,12 @@ def pen(points: float) -> QPen:
     return QPen(BLACK, points * PT, j=Qt.PenJoinStyle.MiterJoin)
 
 
-def set_lines(content: Content, width: float, style: Style, indent: float = 0) -> list[Line]:
+def set_lines(content: Content, width: float, style: Style) -> list[Line]:
     lines: list[Line] = []
     spans: list[_Span] = []
     for part in inlines(content):
         if isinstance(part, Picture):
-            lines += [*_wrap(spans, width, style, indent), *_picture(part, width, style)]
+            lines += [*_wrap(spans, width, style), *_picture(part, width, style)]
             spans = []
         elif isinstance(part, Tick):
             if spans and not spans[-1].text.endswith((" ", "\u2028")):
@@ -111,9 +111,9 @@ def set_lines(content: Content, width: float, style: Style, indent: float = 0) -
             spans += [replace(span, text=_unbroken(span.text)) for span in label]
         else:
             spans += _spans(part if isinstance(part, Run) else Run(part), style)
-    last = _wrap(spans, width, style, indent)
+    last = _wrap(spans, width, style)
     if len(last) > 1 and style.align != "left" and sum(span.box for span in spans) > 1:
-        last = _wrap(spans, width, replace(style, align="left"), indent)  # so that the boxes line up
+        last = _wrap(spans, width, replace(style, align="left"))  # so that the boxes line up
     return lines + last
 
 
@@ -203,7 +203,7 @@ def _wrapping() -> QTextOption:
     return option
 
 
-def _wrap(spans: list[_Span], width: float, style: Style, indent: float) -> list[Line]:
+def _wrap(spans: list[_Span], width: float, style: Style) -> list[Line]:
     if not spans:
         return []
     text = "".join(span.text for span in spans)
@@ -230,13 +230,12 @@ def _wrap(spans: list[_Span], width: float, style: Style, indent: float) -> list
     lines: list[Line] = []
     layout.beginLayout()
     while (line := layout.createLine()).isValid():
-        line.setLineWidth(width - indent)
+        line.setLineWidth(width)
         if style.align == "centre" and (kept := _without_orphan(text, line.textStart(), line.textLength())):
             line.setLineWidth(line.naturalTextWidth() * (kept + 0.5) / line.textLength())
-        slack = (width - indent - line.naturalTextWidth()) * _SLACK_BEFORE[style.align]
-        line.setPosition(QPointF(indent + slack, baseline - line.ascent()))
+        slack = (width - line.naturalTextWidth()) * _SLACK_BEFORE[style.align]
+        line.setPosition(QPointF(slack, baseline - line.ascent()))
         lines.append(Line(height, partial(_draw_line, layout, len(lines), styled, size)))
-        indent = 0
     layout.endLayout()
     return lines
 

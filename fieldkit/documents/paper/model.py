@@ -131,12 +131,9 @@ class Heading:
 
 @dataclass(frozen=True, slots=True)
 class Paragraph:
-    """`indent` sets the first line in by two characters, as Chinese prose does."""
-
     content: Content
     _: KW_ONLY
     align: Align = "left"
-    indent: bool = False
     small: bool = False
     keep_with_next: bool = False
     keep_with_previous: bool = False
@@ -144,7 +141,7 @@ class Paragraph:
 
 @dataclass(frozen=True, slots=True)
 class Photo:
-    """With no `source`, an empty frame to paste a print into."""
+    """With no `source`, an empty frame."""
 
     source: ImageSource | None
     caption: Words = ""
@@ -152,11 +149,9 @@ class Photo:
 
 @dataclass(frozen=True, slots=True)
 class Photos:
-    """A ruled grid of photos, upright and scaled down. One that cannot be read says so in its frame."""
+    """A ruled grid of photos, two to a row, upright and scaled down. One that cannot be read says so."""
 
     photos: Sequence[Photo]
-    columns: int = 2
-    height: float = 58
 
 
 @dataclass(frozen=True, slots=True)
@@ -171,15 +166,14 @@ class Signature:
 
 @dataclass(frozen=True, slots=True)
 class Signatures:
-    """Signature lines side by side, three to a row, each with a line for the date if `dated`."""
+    """Signature lines side by side, three to a row, each with a line for the date."""
 
     signatures: Sequence[Signature]
-    dated: bool = True
 
 
 @dataclass(frozen=True, slots=True)
 class Space:
-    height: float = 4
+    height: float
 
 
 @dataclass(frozen=True, slots=True)

@@ -34,7 +34,7 @@ def blank_sheets(dossier: Dossier, step: str | None = None) -> list[Document]:
                 evaluation.form.title,
                 blocks,
                 number=dossier.number,
-                footer=join(DOT, [page.title, dossier.body]),
+                footer=join(DOT, [page.title, shortened(dossier.body)]),
             )
             for blocks in sheets
         ]

@@ -17,7 +17,7 @@ from fieldkit.engine.pages import Page, pages_of, places_of
 from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, plain, tr
 
 _READINGS_WIDTHS = [29, 25, 12, 11, 11, 11, 11, 11]
-_SETUP_WIDTHS = [32, 22, 16, 18, 14, 17, 12, 17, 13, 13]
+_SETUP_WIDTHS = [32, 22, 16, 18, 14, 17, 12, 17, 18, 13]
 _WIDTHS = {"moment": 20, "text": 20, "long_text": 32, "id": 17, "date": 12, "file": 16, "choices": 20}
 _PORTRAIT = 125  # characters across
 _SPARE_IN_LOG, _SPARE_IF_OPEN_ENDED, _SPARE_ON_SHEET, _SPARE = 30, 15, 5, 2  # rows

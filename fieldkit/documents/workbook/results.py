@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from fieldkit.documents.conditions import observed
 from fieldkit.documents.phrases import MET, NOT_MET, basis, brief, with_unit
+from fieldkit.documents.widths import width_of
 from fieldkit.documents.workbook.grid import Box, Grid, words
 from fieldkit.documents.workbook.live.working import value_boxes
 from fieldkit.engine.evaluation import Evaluation
@@ -11,9 +12,10 @@ from fieldkit.engine.results import Checked, Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, DOT, EMPTY, Text, join, plain, tr
 
-_WIDTHS = [36, 13, 36, 11, 12, 8, 14, 38]
+_WIDTHS = [36, 13, 36, 11, 12, 10, 14, 38]
 _MOST_MISSING = 12
 _LONGEST_WORKING = 120
+_SHORT_REQUIREMENT = 24  # letters wide; a longer one is in small type
 
 
 class Results:
@@ -27,7 +29,7 @@ class Results:
         heading, verdict = evaluation.heading, evaluation.verdict
         # These four rows stay in view, so they are kept short. The whole of each is at the foot.
         grid.line(join(DOT, [evaluation.form.title, brief(heading("number"), 30)]), "title")
-        about = (brief(each, 36) for each in (heading("product"), heading("manufacturer"), state))
+        about = brief(heading("product"), 36), brief(heading("manufacturer"), 36), brief(state, 80)
         grid.line(join(DOT, [*about, fingerprint]), "prose")
         spans = (tr("Verdict"), 1), (verdict.label, 1), (evaluation.conclusion, len(_WIDTHS) - 2)
         grid.add(words(text, "group", span, verdict) for text, span in spans)
@@ -86,7 +88,7 @@ class Results:
             [
                 name,
                 words(item.clause, "centred"),
-                words(result.asks, "hint" if result.requirement else "centred"),
+                words(result.asks, "hint" if width_of(str(result.asks)) > _SHORT_REQUIREMENT else "centred"),
                 *values,
                 words(item.unit if applies else "", "centred"),
                 words(result.status.label, "centred", status=result.status),

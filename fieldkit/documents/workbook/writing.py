@@ -37,10 +37,11 @@ class Origin:
 
 def write_inspection(evaluation: Evaluation, origin: Origin, target: Path) -> None:
     record, title = evaluation.record, evaluation.form.title
+    evaluation = Unfolded(record)  # for the values as well as the formulas, so that it is judged only once
     names = [sheet_name(name, ()) for name in (tr("workbook|Results"), tr("workbook|Working"))]
     layout = Layout(evaluation, title, names, template=False)
     working = Working(evaluation, names[1], title)
-    formulas = Formulas(Unfolded(evaluation), layout.inputs, working)
+    formulas = Formulas(evaluation, layout.inputs, working)
     results = Results(evaluation, names[0], origin.state, origin.fingerprint, formulas.of)
     grids = [results.grid, *layout.grids, *([working.grid] if working.is_used else [])]
     manifest = _manifest(record, layout, grids)

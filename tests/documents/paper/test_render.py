@@ -129,7 +129,7 @@ def test_a_struck_value_has_a_line_through_it():
 
 
 def test_nothing_is_drawn_in_the_side_margins():
-    image = drawn(Table([1, 1], [["长" * 300, "W" * 300]]), Space(), Paragraph("9" * 400))
+    image = drawn(Table([1, 1], [["长" * 300, "W" * 300]]), Space(4), Paragraph("9" * 400))
     assert ink(image, 0, 0, 24, 296) == ink(image, 186, 0, 209, 296) == 0
     assert ink(image, 24, 25, 26, 60) > 0
 

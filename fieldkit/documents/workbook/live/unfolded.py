@@ -5,10 +5,11 @@ The engine's terms hold only the branch that was chosen and the items that passe
 
 from typing import NamedTuple
 
-from fieldkit.engine.calculator import Cell, Names
+from fieldkit.engine.calculator import Names
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.expression import Op
 from fieldkit.engine.fields import NA, Place
+from fieldkit.engine.record import Record
 from fieldkit.engine.terms import Term
 
 _MOST_COMPARED = 12  # each item of `unique` is compared with all those before it
@@ -22,14 +23,9 @@ class Candidate(NamedTuple):
 
 
 class Unfolded(Evaluation):
-    def __init__(self, judged: Evaluation) -> None:
-        super().__init__(judged.record)
-        self._judged = judged
+    def __init__(self, record: Record) -> None:
+        super().__init__(record)
         self._trees: dict[Term, tuple[Op, Place, Names]] = {}
-
-    def cell(self, place: Place) -> Cell:
-        """Taken from the evaluation at hand, since a long log is slow to read again."""
-        return self._judged.cell(place) if self.checked else super().cell(place)
 
     def work(self, tree: Op, scope: Place, names: Names) -> Term:
         term = super().work(tree, scope, names)
