@@ -16,7 +16,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from fieldkit.app import demo
 from fieldkit.engine.text import LANGUAGES
 from fieldkit.store import Filter
-from fieldkit.ui.printing import PrintWindow, show_documents
+from fieldkit.ui.printing.window import PrintWindow, show_documents
 from fieldkit.ui.shell.opening import dispose, open_window
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.shell.window import MainWindow

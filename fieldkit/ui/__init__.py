@@ -1,1 +1,1 @@
-"""The PySide6 windows, wizard pages and procedure widgets."""
+"""The PySide6 windows. The modules beside this file are shared by those in the folders."""

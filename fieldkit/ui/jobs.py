@@ -19,7 +19,9 @@ from typing import Generic, TypeVar
 from PySide6.QtCore import QEventLoop, QThread, QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
+from fieldkit.app.office import Office
 from fieldkit.engine.text import say
+from fieldkit.store.progress import Progress
 from fieldkit.ui.messages import Cancelled, Dialog
 
 _T = TypeVar("_T")
@@ -62,7 +64,7 @@ _sweeper = cache(_Sweeper)
 class Job(QThread, Generic[_T]):
     """Started directly, it works in the background; `outcome` is ready when it has finished."""
 
-    def __init__(self, work: Callable[[Callable[[int, int], None]], _T]) -> None:
+    def __init__(self, work: Callable[[Progress], _T]) -> None:
         super().__init__()
         self._work = work
         self._cancelled = False
@@ -123,10 +125,22 @@ class JobDialog(Dialog):
         self.deleteLater()
 
 
-def run_job(parent: QWidget | None, title: str, work: Callable[[Callable[[int, int], None]], _T]) -> _T:
+def run_job(parent: QWidget | None, title: str, work: Callable[[Progress], _T]) -> _T:
     job = Job(work)
     job.start()
     if not job.wait(_UNNOTICED):
         JobDialog(parent, title, job).follow()
         job.wait()
     return job.outcome.result()
+
+
+def in_own_office(
+    parent: QWidget | None, office: Office, title: str, work: Callable[[Office, Progress], _T]
+) -> _T:
+    """`run_job`, with the same data folder opened on the job's thread."""
+
+    def job(progress: Progress) -> _T:
+        with Office(office.folder) as own:
+            return work(own, progress)
+
+    return run_job(parent, title, job)

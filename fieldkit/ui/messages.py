@@ -1,11 +1,9 @@
-"""Every message, question and file chooser. All text is plain, and a long one scrolls.
+"""Every message and question. All text is plain, and a long one scrolls.
 
     tell(self, say("Done."))                                    # tone="warning" or "fail" for bad news
     if confirm(self, say("Remove this row?"), say("Remove"), danger=True): ...
     index = choose(self, say("Keep which?"), [mine, theirs])    # None if cancelled
     reason = ask_text(self, say("Why?"), choices=[...])         # None if cancelled, never empty
-    files = open_files(self, say("Import"), "Excel (*.xlsx *.xls)")
-    saved = save_as(self, say("Export"), number, ".xlsx", write)  # write(path); None if cancelled
     button(say("Sign"), guarded(self.sign))                     # a UserError becomes a message
 
 A dialog of your own can subclass `Dialog`. Tests answer all of these with the `dialogs` fixture.
@@ -13,16 +11,14 @@ A dialog of your own can subclass `Dialog`. Tests answer all of these with the `
 
 from collections.abc import Callable, Sequence
 from functools import partial, wraps
-from pathlib import Path
 from typing import ParamSpec, TypeVar
 
-from PySide6.QtCore import QStandardPaths, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
     QApplication,
     QComboBox,
     QDialog,
-    QFileDialog,
     QHBoxLayout,
     QLineEdit,
     QPlainTextEdit,
@@ -32,7 +28,6 @@ from PySide6.QtWidgets import (
 )
 
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.files import CannotWrite, file_name, unused
 from fieldkit.engine.text import say
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, em, label
@@ -41,8 +36,6 @@ _P = ParamSpec("_P")
 _T = TypeVar("_T")
 _MOST_LINES = 10
 _WIDTH = 34  # em
-
-last_folder: Path | None = None  # the main window keeps it between runs
 
 
 class Cancelled(Exception):
@@ -206,55 +199,3 @@ def guarded(action: Callable[_P, _T]) -> Callable[_P, _T | None]:
             return None
 
     return attempt
-
-
-def _folder() -> Path:
-    documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
-    return next((each for each in (last_folder, documents) if each and each.is_dir()), Path.home())
-
-
-def _remember(folder: Path) -> None:
-    global last_folder
-    last_folder = folder
-
-
-def open_files(parent: QWidget | None, title: str, kinds: str) -> list[Path]:
-    """`kinds` is a Qt name filter, such as "Excel (*.xlsx *.xls)"."""
-    files = [Path(name) for name in QFileDialog.getOpenFileNames(parent, title, str(_folder()), kinds)[0]]
-    if files:
-        _remember(files[0].parent)
-    return files
-
-
-def open_file(parent: QWidget | None, title: str, kinds: str) -> Path | None:
-    if not (name := QFileDialog.getOpenFileName(parent, title, str(_folder()), kinds)[0]):
-        return None
-    _remember(Path(name).parent)
-    return Path(name)
-
-
-def choose_folder(parent: QWidget | None, title: str) -> Path | None:
-    if not (name := QFileDialog.getExistingDirectory(parent, title, str(_folder()))):
-        return None
-    _remember(Path(name))
-    return Path(name)
-
-
-def save_as(
-    parent: QWidget | None, title: str, name: str, suffix: str, write: Callable[[Path], object]
-) -> Path | None:
-    """Ask where, then call `write`; while that raises `CannotWrite`, offer another name."""
-    suggested = _folder() / f"{file_name(name)}{suffix}"
-    while chosen := QFileDialog.getSaveFileName(parent, title, str(suggested), f"*{suffix}")[0]:
-        # The chooser asked about overwriting only the name as it was typed.
-        file = Path(chosen) if chosen.lower().endswith(suffix) else unused(Path(chosen + suffix))
-        _remember(file.parent)
-        try:
-            write(file)
-        except CannotWrite as error:
-            if not confirm(parent, str(error), say("Choose another name")):
-                return None
-            suggested = unused(file)
-        else:
-            return file
-    return None

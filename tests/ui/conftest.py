@@ -19,7 +19,7 @@ from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QInputDialog, QLineEdit, QMessageBox
 
-from fieldkit.ui import messages, theme
+from fieldkit.ui import choosers, theme
 from fieldkit.ui.wizard import backlog
 from tests.ui.driving import press, words
 
@@ -100,7 +100,7 @@ def dialogs(themed, qtbot, monkeypatch):
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *a, **k: (script.choose_one(*a, **k), ""))
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *a, **k: (script.choose_one(*a, **k), ""))
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", script.choose_one)
-    monkeypatch.setattr(messages, "last_folder", None)
+    monkeypatch.setattr(choosers, "last_folder", None)
     monkeypatch.setattr(backlog, "SCREENFUL", inf)  # whole pages at once, unless a test puts it back
     watchdog = QTimer(interval=500)
     watchdog.timeout.connect(script.close_stray)

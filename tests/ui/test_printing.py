@@ -3,7 +3,7 @@ from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QDialog
 
 from fieldkit.engine.text import set_language
-from fieldkit.ui.printing import PrintWindow, print_blank_sheets, show_documents
+from fieldkit.ui.printing.window import PrintWindow, print_blank_sheets, show_documents
 from tests.printed import NUMBER, enter, example, read_pages, sign
 from tests.ui.driving import press, words
 

@@ -1,9 +1,9 @@
-"""Editors for a photo or document, and for a signature."""
+"""The editor for a photo or document."""
 
 from collections.abc import Sequence
 from datetime import datetime
 from functools import partial
-from pathlib import Path, PurePath
+from pathlib import PurePath
 
 from PySide6.QtCore import QMimeData, Qt, QTimer
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeyEvent, QKeySequence
@@ -14,27 +14,22 @@ from fieldkit.engine.errors import UserError
 from fieldkit.engine.fields import Place
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import join, say, tr
-from fieldkit.engine.typed import ON_PAPER
 from fieldkit.store.attachments import read_reference
-from fieldkit.ui.audit.keyed import RING, KeyedEditor
-from fieldkit.ui.audit.pad import Pad, png
+from fieldkit.ui.audit.keyed import ERASE, RING, KeyedEditor
+from fieldkit.ui.audit.pad import png
 from fieldkit.ui.audit.pictures import Picture, is_image, view
-from fieldkit.ui.messages import Dialog, confirm, guarded, open_file, open_files
+from fieldkit.ui.choosers import files_in, open_file, open_files
+from fieldkit.ui.messages import confirm, guarded
 from fieldkit.ui.theme import em, label, restyle
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import show_if, show_words
 
-_ERASE = (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
 _PHOTOS = (".jpg", ".jpeg", ".png", ".heic", ".heif", ".avif", ".webp")
-
-
-def _files_in(data: QMimeData) -> list[Path]:
-    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
 
 
 def _sources_in(data: QMimeData) -> list[Source]:
     """Files before a picture: a copied file is the original, and its picture only a rendering."""
-    if files := _files_in(data):
+    if files := files_in(data):
         return list(files)
     if data.hasImage() and not (image := QImage(data.imageData())).isNull():
         return [(png(image), f"{datetime.now().astimezone():%Y%m%d-%H%M%S}.png")]
@@ -52,7 +47,7 @@ class FileEditor(KeyedEditor):
         self._paste = self.button(say("Paste"), self._take_clipboard, role="link")
         self._view = self.button(say("View…"), self._open, Qt.Key.Key_Space, role="link")
         self._replace = self.button(say("Replace…"), self._pick, role="link")
-        self._remove = self.button(say("Remove"), self._take_off, *_ERASE, role="link")
+        self._remove = self.button(say("Remove"), self._take_off, *ERASE, role="link")
         buttons, right, whole = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
         for each in (self._choose, self._paste, self._view, self._replace, self._remove):
             buttons.addWidget(each)
@@ -131,7 +126,7 @@ class FileEditor(KeyedEditor):
             super().keyPressEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if _files_in(event.mimeData()) or event.mimeData().hasImage():
+        if files_in(event.mimeData()) or event.mimeData().hasImage():
             event.setDropAction(Qt.DropAction.CopyAction)  # a move would delete the original
             event.accept()
             self.setFocus(Qt.FocusReason.MouseFocusReason)
@@ -141,72 +136,3 @@ class FileEditor(KeyedEditor):
         event.accept()
         # Later, or the file manager would hang for as long as a message is open.
         QTimer.singleShot(0, self, partial(guarded(self._add), _sources_in(event.mimeData())))
-
-
-class _Signing(Dialog):
-    def __init__(self, editor: "SignatureEditor") -> None:
-        super().__init__(editor, editor.accessibleName(), 44)
-        self.pad = Pad(say("Sign here with a finger, a pen or the mouse"), 16)
-        self.body.addWidget(self.pad)
-        self.add_button(say("Wipe it"), self.pad.wipe)
-        self.add_button(say("OK"), self._done, "primary").setFocus()
-        self.add_cancel()
-        self.drawing = b""
-
-    def _done(self) -> None:
-        self.drawing = self.pad.drawing()
-        if not self.drawing:
-            raise UserError(tr("Nothing is written yet. Sign in the box, or cancel."))
-        self.accept()
-
-
-class SignatureEditor(KeyedEditor):
-    def __init__(self, desk: Desk, place: Place) -> None:
-        super().__init__(desk, place)
-        self.picture = Picture(7, 2.6)
-        self._paper = self.button("", self._mark, Qt.Key.Key_1, role="choice")
-        self._screen = self.button("", self._draw, Qt.Key.Key_2, role="choice")
-        self._clear = self.button(say("Remove"), self._take_off, *_ERASE, role="link")
-        self._paper.setAccessibleName(say("Signed on paper"))
-        self._screen.setAccessibleName(say("Sign on screen…"))
-        buttons, whole = QHBoxLayout(), QVBoxLayout(self)
-        for each in (self._paper, self._screen, self._clear):
-            buttons.addWidget(each)
-        buttons.addStretch()
-        whole.setContentsMargins(RING, RING, RING, RING)
-        whole.addLayout(buttons)
-        whole.addWidget(self.picture)
-
-    def refresh(self) -> None:
-        text, locked = self.desk.text(self.place), self.desk.locked
-        drawn = bool(read_reference(text))
-        on_paper = ON_PAPER in (text, self.desk.evaluation.cell(self.place).value) and not drawn
-        for digit, each, chosen in (("1", self._paper, on_paper), ("2", self._screen, drawn)):
-            each.setText(f"{'✓' if chosen else digit} {each.accessibleName()}")
-            each.setChecked(chosen)
-            each.setEnabled(not locked)
-        show_if(self._clear, bool(text) and not locked)
-        show_if(self.picture, drawn)
-        self.picture.show_file(self.desk.logbook.store.attachments.path(text), "?")
-
-    def _enter(self, text: str | None) -> bool:
-        question = say("Take off the signature that was drawn? The history keeps it.")
-        drawn = read_reference(self.desk.text(self.place))
-        taken = (not drawn or confirm(self, question, say("Remove"), danger=True)) and self.desk.enter(
-            {self.place: text}
-        )
-        self.refresh()  # a click has toggled the button whatever came of it
-        return taken
-
-    def _mark(self) -> bool:
-        return self._enter(ON_PAPER)
-
-    def _take_off(self) -> None:
-        self._enter(None)
-
-    def _draw(self) -> bool:
-        self.refresh()
-        dialog = _Signing(self)
-        return dialog.ask() and self.desk.enter(
-            attached(self.desk.logbook, self.place, [(dialog.drawing, "signature.png")])
-        )

@@ -6,9 +6,8 @@ from fieldkit.app.audit import deviations
 from fieldkit.engine.results import Checked
 from fieldkit.engine.text import COLON, join, say
 from fieldkit.store import StorageError
-from fieldkit.ui.audit.people import word_box
+from fieldkit.ui.controls import Fields, word_box
 from fieldkit.ui.messages import Dialog, confirm
-from fieldkit.ui.shell.controls import Fields
 from fieldkit.ui.theme import label
 from fieldkit.ui.wizard.desk import Desk
 

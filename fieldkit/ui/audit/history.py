@@ -12,8 +12,8 @@ from fieldkit.engine.fields import Place
 from fieldkit.engine.text import COLON, join, say
 from fieldkit.store import Entry
 from fieldkit.ui.audit.pictures import view
+from fieldkit.ui.controls import by_rows
 from fieldkit.ui.messages import Dialog, tell
-from fieldkit.ui.shell.controls import by_rows
 from fieldkit.ui.theme import colour, em
 from fieldkit.ui.wizard.desk import Desk
 

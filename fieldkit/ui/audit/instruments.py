@@ -16,7 +16,8 @@ from fieldkit.engine.pages import Page
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import DOT, join, say
 from fieldkit.store import Instrument, StorageError
-from fieldkit.ui.audit.keyed import RING, KeyedEditor
+from fieldkit.ui.audit.keyed import ERASE, RING, KeyedEditor
+from fieldkit.ui.controls import plain_list
 from fieldkit.ui.messages import Dialog, guarded
 from fieldkit.ui.theme import em, label
 from fieldkit.ui.wizard.desk import Desk
@@ -36,8 +37,6 @@ def _prescribed(need: Need | None) -> str:
 
 class _Register(Dialog):
     def __init__(self, desk: Desk, need: Need | None, days: list[date]) -> None:
-        from fieldkit.ui.shell.controls import plain_list
-
         super().__init__(desk.window, say("Choose the instrument"), 42)
         self._desk, self._need = desk, need
         self._days = days
@@ -86,7 +85,7 @@ def _blank(need: Need | None) -> Instrument:
 
 
 def _edited(parent: QWidget, desk: Desk, instrument: Instrument) -> Instrument | None:
-    from fieldkit.ui.shell.instrument_editor import InstrumentEditor
+    from fieldkit.ui.instruments.editor import InstrumentEditor
 
     editor = InstrumentEditor(parent, desk.logbook.office, instrument)
     return editor.instrument if editor.ask() else None
@@ -123,7 +122,7 @@ class InstrumentLine(KeyedEditor):
         self._chosen.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._quick = [self.button("", partial(self._take, at), Qt.Key.Key_1 + at) for at in range(_QUICK)]
         self._other = self.button("", self._choose, Qt.Key.Key_Space, role="link")
-        self._remove = self.button("×", self._clear, Qt.Key.Key_Delete, Qt.Key.Key_Backspace, role="link")
+        self._remove = self.button("×", self._clear, *ERASE, role="link")
         self._remove.setAccessibleName(say("Take this instrument off"))
         line, right, whole = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
         line.addWidget(self._chosen, 100)

@@ -14,6 +14,7 @@ from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import Editor
 
 RING = 7  # px
+ERASE = (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
 
 
 class KeyedEditor(Editor):

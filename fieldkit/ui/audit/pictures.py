@@ -14,7 +14,8 @@ from fieldkit.engine.files import file_name
 from fieldkit.engine.text import say, tr
 from fieldkit.store import Store
 from fieldkit.store.attachments import read_reference
-from fieldkit.ui.messages import Dialog, save_as
+from fieldkit.ui.choosers import save_as
+from fieldkit.ui.messages import Dialog
 from fieldkit.ui.theme import colour, em, label
 
 _ZOOM = 3

@@ -76,6 +76,6 @@ class Revisions(Card):
         return made
 
     def _print(self, fingerprint: str) -> None:
-        from fieldkit.ui.printing import show_documents
+        from fieldkit.ui.printing.window import show_documents
 
         show_documents(self, self.desk.logbook.office.open(self.desk.logbook.id, fingerprint))

@@ -14,12 +14,11 @@ from fieldkit.engine.text import DOT, join, say, tr
 from fieldkit.store import ROLES
 from fieldkit.ui.audit.history import show_history
 from fieldkit.ui.audit.pad import Pad
-from fieldkit.ui.audit.people import word_box
 from fieldkit.ui.audit.pictures import Picture
 from fieldkit.ui.audit.revisions import Revisions
 from fieldkit.ui.audit.upgrading import offer_upgrade
+from fieldkit.ui.controls import Fields, word_box
 from fieldkit.ui.messages import Dialog, guarded
-from fieldkit.ui.shell.controls import Fields
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, em, label, target
 from fieldkit.ui.wizard.desk import Desk

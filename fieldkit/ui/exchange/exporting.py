@@ -22,9 +22,10 @@ from fieldkit.documents.fonts import paper_fonts
 from fieldkit.engine.files import CannotWrite
 from fieldkit.engine.text import LANGUAGE_NAMES, say, tr
 from fieldkit.store import Filter, Listing
-from fieldkit.ui.exchange.work import in_own_office
-from fieldkit.ui.messages import Dialog, choose_folder, confirm, save_as, tell
-from fieldkit.ui.shell.controls import Fields, drop_down
+from fieldkit.ui.choosers import choose_folder, save_as
+from fieldkit.ui.controls import Fields, drop_down
+from fieldkit.ui.jobs import in_own_office
+from fieldkit.ui.messages import Dialog, confirm, tell
 from fieldkit.ui.theme import em, label
 
 _USES = {

@@ -12,12 +12,10 @@ from fieldkit.app.exchange.importing import preview, take_in
 from fieldkit.app.office import Office
 from fieldkit.engine.text import say
 from fieldkit.store.progress import Progress
-from fieldkit.ui.exchange.instruments import import_instruments
+from fieldkit.ui.choosers import open_files
 from fieldkit.ui.exchange.preview import ImportPreview, Preview, details, summary
-from fieldkit.ui.exchange.work import in_own_office
-from fieldkit.ui.messages import Cancelled, open_files, tell
-
-__all__ = ["import_files", "import_instruments"]
+from fieldkit.ui.jobs import in_own_office
+from fieldkit.ui.messages import Cancelled, tell
 
 _SHARE = 1000  # of the progress bar, for each file
 

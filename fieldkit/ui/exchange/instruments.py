@@ -11,9 +11,9 @@ from fieldkit.app.exchange.instrument_lists import (
 from fieldkit.app.office import Office
 from fieldkit.engine.errors import BadInput
 from fieldkit.engine.text import say
+from fieldkit.ui.choosers import open_file
 from fieldkit.ui.exchange.preview import Preview, line, table
-from fieldkit.ui.exchange.work import in_own_office
-from fieldkit.ui.messages import open_file
+from fieldkit.ui.jobs import in_own_office
 
 
 def import_instruments(parent: QWidget | None, office: Office) -> bool:

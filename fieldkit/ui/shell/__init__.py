@@ -1,1 +1,1 @@
-"""The main window and everything in it but an open inspection."""
+"""The main window around the home screen or an inspection: start-up, menus, settings, backups and help."""

@@ -12,9 +12,10 @@ from fieldkit.engine.text import say
 from fieldkit.store import Damaged, Store, backups
 from fieldkit.store.progress import Progress
 from fieldkit.store.verify import verify
+from fieldkit.ui.choosers import open_file, save_as
+from fieldkit.ui.controls import plain_list
 from fieldkit.ui.jobs import run_job
-from fieldkit.ui.messages import Cancelled, Dialog, choose, confirm, guarded, open_file, save_as, tell
-from fieldkit.ui.shell.controls import plain_list
+from fieldkit.ui.messages import Cancelled, Dialog, choose, confirm, guarded, tell
 from fieldkit.ui.theme import em, label
 
 _T = TypeVar("_T")

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QApplication, QFrame, QVBoxLayout, QWidget
 
 from fieldkit.app.procedures.alerts import Alert
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.text import Text, join, say
+from fieldkit.engine.text import COLON, join, say
 from fieldkit.store import Damaged
+from fieldkit.ui.controls import row_of
 from fieldkit.ui.messages import guarded
-from fieldkit.ui.shell.controls import row_of
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, label, restyle
 
@@ -29,7 +29,7 @@ class Notice:
 
 
 def alert_notice(alert: Alert, go_there: Callable[[], None]) -> Notice:
-    words = join(Text("：", ": "), [alert.number, alert.message])
+    words = join(COLON, [alert.number, alert.message])
     return Notice((alert.inspection, alert.step, words), str(words), say("Go there"), go_there, alert.urgent)
 
 

@@ -20,7 +20,7 @@ class Commands:
         return self.window.home.table.selection()
 
     def start(self, like: Listing | None = None) -> None:
-        from fieldkit.ui.shell.new import NewDialog
+        from fieldkit.ui.home.new import NewDialog
 
         dialog = NewDialog(self.window, self._office, self.window.titles.of, like)
         if dialog.ask() and self.window.has_person() and self.window.flush():
@@ -57,19 +57,19 @@ class Commands:
         export_register(self.window, self._office, self.window.home.filters.wanted())
 
     def print_sheets(self) -> None:
-        from fieldkit.ui.printing import print_blank_sheets
+        from fieldkit.ui.printing.window import print_blank_sheets
 
         print_blank_sheets(self.window, self._office)
 
     def bin_selected(self) -> None:
-        from fieldkit.ui.shell.bin import move_to_bin
+        from fieldkit.ui.home.bin import move_to_bin
 
         if (listings := self._selection()) and self.window.has_person():
             move_to_bin(self.window, self._office, listings)
             self.window.reload()
 
     def show_bin(self) -> None:
-        from fieldkit.ui.shell.bin import BinDialog
+        from fieldkit.ui.home.bin import BinDialog
 
         BinDialog(self.window, self._office, self.window.titles.of, self.window.has_person).ask()
         self.window.reload()
@@ -82,7 +82,7 @@ class Commands:
             self.window.change_look(**dialog.look)
 
     def instruments(self) -> None:
-        from fieldkit.ui.shell.instruments import InstrumentsDialog
+        from fieldkit.ui.instruments.register import InstrumentsDialog
 
         InstrumentsDialog(self.window, self._office, self.window.has_person).ask()
 
@@ -127,7 +127,7 @@ class Commands:
         show_folder(self.window, self._folder / "forms")
 
     def guide(self) -> None:
-        from fieldkit.ui.shell.help import show_guide
+        from fieldkit.ui.shell.guide import show_guide
 
         show_guide(self.window)
 

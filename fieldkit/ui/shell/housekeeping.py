@@ -1,20 +1,20 @@
 """Work that goes on unasked, on its own thread: keeping the list current, and the automatic backups."""
 
 import time
-from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QThread, QTimer, Signal
 
 from fieldkit.app.office import Office
 from fieldkit.engine.errors import UserError
+from fieldkit.store.progress import Progress
 from fieldkit.ui.jobs import Job
 
 _EVERY = 5 * 60_000  # ms; the store decides whether a backup is due
 _BREATH = 0.11  # s; SQLite looks at a lock every 0.1 s, so an entry that is waiting gets its turn
 
 
-def _tidy(folder: Path, progress: Callable[[int, int], None]) -> None:
+def _tidy(folder: Path, progress: Progress) -> None:
     from fieldkit.store.backups import back_up_if_due
 
     def between_batches(done: int, total: int) -> None:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from fieldkit.engine.text import LANGUAGE_NAMES, language, say
-from fieldkit.ui.shell.controls import row_of
+from fieldkit.ui.controls import row_of
 from fieldkit.ui.theme import TEXT_SIZES, button, em
 
 if TYPE_CHECKING:

@@ -8,14 +8,8 @@ from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QSettings, QTranslator
 
-from fieldkit.engine.text import LANGUAGES, language, say, set_language
+from fieldkit.engine.text import LANGUAGES, language, say, set_language, system_language
 from fieldkit.ui import theme
-
-# Each in its own language, so that a person who reads only one can find it.
-
-
-def system_language() -> str:
-    return "zh" if QLocale.system().uiLanguages()[0].startswith("zh") else "en"
 
 
 class _QtWords(QTranslator):

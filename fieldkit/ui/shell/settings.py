@@ -11,8 +11,9 @@ from fieldkit.documents.paper.images import scaled_image
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import LANGUAGE_NAMES, say, tr
 from fieldkit.store import Store
-from fieldkit.ui.messages import Dialog, guarded, open_file
-from fieldkit.ui.shell.controls import Fields, drop_down, row_of
+from fieldkit.ui.choosers import open_file
+from fieldkit.ui.controls import Fields, drop_down, row_of
+from fieldkit.ui.messages import Dialog, guarded
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.theme import TEXT_SIZES, button, em, label, restyle, target
 

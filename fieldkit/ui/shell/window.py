@@ -14,11 +14,11 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QVBoxLa
 from fieldkit.app.office import Office
 from fieldkit.engine.text import say
 from fieldkit.store import Damaged, StorageError
-from fieldkit.ui import messages
+from fieldkit.ui import choosers
+from fieldkit.ui.home.screen import Home
 from fieldkit.ui.messages import confirm, guarded
 from fieldkit.ui.shell.banners import Banners, alert_notice, trouble_notice
 from fieldkit.ui.shell.commands import Commands
-from fieldkit.ui.shell.home import Home
 from fieldkit.ui.shell.housekeeping import Housekeeping
 from fieldkit.ui.shell.menus import HOME_ONLY, Menus
 from fieldkit.ui.shell.person import ask_person
@@ -56,7 +56,7 @@ class MainWindow(QMainWindow):
         self.housekeeping.finished.connect(self.poll)
         self._timer = QTimer(self, interval=_POLL)
         self._timer.timeout.connect(self.poll)
-        messages.last_folder = Path(preferences["folder"]) if preferences["folder"] else None
+        choosers.last_folder = Path(preferences["folder"]) if preferences["folder"] else None
         self._show_page()
         self.home.painted.connect(self._begin_soon, Qt.ConnectionType.SingleShotConnection)
 
@@ -98,8 +98,8 @@ class MainWindow(QMainWindow):
                 self.recover()
 
         guarded(run)()
-        if messages.last_folder:
-            self.preferences["folder"] = str(messages.last_folder)
+        if choosers.last_folder:
+            self.preferences["folder"] = str(choosers.last_folder)
 
     def recover(self) -> None:
         self.needs_recovery = True
@@ -129,7 +129,7 @@ class MainWindow(QMainWindow):
     def show_logbook(self, logbook: "Logbook") -> None:
         from fieldkit.ui.wizard.wizard import Wizard
 
-        wizard = Wizard(logbook)
+        wizard = Wizard(logbook, self._pages)
         self.titles.note(logbook.form)
         self._drop_wizard()
         self.wizard = wizard
@@ -218,7 +218,7 @@ class MainWindow(QMainWindow):
         self.banners.set_notices(notices)
 
     def _dropped(self, data: QMimeData) -> list[Path]:
-        return [] if self.wizard else [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
+        return [] if self.wizard else choosers.files_in(data)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if self._dropped(event.mimeData()):

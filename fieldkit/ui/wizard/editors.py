@@ -12,7 +12,8 @@ def editor_for(desk: Desk, place: Place, room: float = 25) -> Editor:
     if place.field.choices:
         return ChoiceEditor(desk, place, room)
     if place.field.kind in ("file", "signature"):
-        from fieldkit.ui.audit.attachments import FileEditor, SignatureEditor
+        from fieldkit.ui.audit.attachments import FileEditor
+        from fieldkit.ui.audit.signature_editor import SignatureEditor
 
         return (FileEditor if place.field.kind == "file" else SignatureEditor)(desk, place)
     return TypedEditor(desk, place)

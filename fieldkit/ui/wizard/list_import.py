@@ -3,7 +3,8 @@
 from fieldkit.app.exchange.lists import enter_rows, read_rows
 from fieldkit.engine.fields import Place
 from fieldkit.engine.text import say
-from fieldkit.ui.messages import confirm, open_file, tell
+from fieldkit.ui.choosers import open_file
+from fieldkit.ui.messages import confirm, tell
 from fieldkit.ui.wizard.desk import Desk
 
 

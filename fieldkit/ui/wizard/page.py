@@ -50,7 +50,7 @@ class PageView(Sheet):
         return [each for each in self.state.results if not each.item.check and not each.item.compared]
 
     def _print(self) -> None:
-        from fieldkit.ui.printing import show_documents
+        from fieldkit.ui.printing.window import show_documents
 
         self.commit()
         show_documents(self, self.desk.logbook, "sheets", self.page.step.key)

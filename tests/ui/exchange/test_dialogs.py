@@ -7,7 +7,8 @@ from fieldkit.app.exchange import importing
 from fieldkit.store import Filter, Instrument
 from fieldkit.ui.exchange import importing as import_dialogs
 from fieldkit.ui.exchange.exporting import export_inspections, export_register
-from fieldkit.ui.exchange.importing import import_files, import_instruments
+from fieldkit.ui.exchange.importing import import_files
+from fieldkit.ui.exchange.instruments import import_instruments
 from fieldkit.ui.messages import Cancelled
 from tests.exchange import edited, exported, laptop, record_file
 from tests.forms import SHIPPED, example

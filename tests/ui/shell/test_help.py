@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QListWidget
 from fieldkit.app.errorlog import log_error
 from fieldkit.engine import shipped
 from fieldkit.engine.text import catalogue
-from fieldkit.ui.shell.help import Guide
+from fieldkit.ui.shell.guide import Guide
 from tests.ui.driving import press
 from tests.ui.shell.helpers import menu
 

@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from fieldkit.store import Filter, Listing
-from fieldkit.ui.shell.listings import ListingTable
+from fieldkit.ui.home.listings import ListingTable
 from tests.ui.driving import press, words
 from tests.ui.shell.helpers import FORM, add, fill, key, menu, numbers, pick
 

@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtCore import Qt
 
 from fieldkit.store import Instrument
-from fieldkit.ui.shell.instrument_editor import InstrumentEditor
-from fieldkit.ui.shell.instruments import InstrumentsDialog, calibration
+from fieldkit.ui.instruments.editor import InstrumentEditor
+from fieldkit.ui.instruments.register import InstrumentsDialog, calibration
 from fieldkit.ui.status import StatusChip
 from tests.ui.driving import named, press, words
 from tests.ui.shell.helpers import fill, pick

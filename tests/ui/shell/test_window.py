@@ -1,5 +1,6 @@
 import re
 import sqlite3
+import sys
 from contextlib import closing
 from datetime import datetime, timedelta
 
@@ -11,7 +12,6 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QLis
 from fieldkit.app.procedures.alerts import plan
 from fieldkit.engine.text import plain
 from fieldkit.ui import theme
-from fieldkit.ui.shell import preferences
 from tests.ui.driving import named, press, words
 from tests.ui.shell.helpers import FORM, add, key, menu, numbers
 
@@ -107,10 +107,11 @@ def test_language_changes_at_once_loses_nothing_and_is_remembered(office, launch
     assert launch(language=None).home.table.model().index(0, 3).data() == "茶树修剪机推广鉴定"
 
 
-@pytest.mark.parametrize(("system", "code"), [("zh-Hans-CN", "zh"), ("zh-TW", "zh"), ("de-DE", "en")])
-def test_language_follows_the_system(monkeypatch, system, code):
-    monkeypatch.setattr(preferences.QLocale, "uiLanguages", lambda _: [system])
-    assert preferences.system_language() == code
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows keeps its language elsewhere")
+@pytest.mark.parametrize(("system", "first"), [("zh_TW.UTF-8", "文件(&F)"), ("de_DE:zh_CN", "&File")])
+def test_language_follows_the_system(monkeypatch, launch, system, first):
+    monkeypatch.setenv("LANGUAGE", system)
+    assert launch(language=None).menuBar().actions()[0].text() == first
 
 
 def test_the_look_is_remembered(launch):

@@ -11,8 +11,8 @@ from fieldkit.engine.instruments import QUANTITIES, read_accuracy, read_range
 from fieldkit.engine.moments import read_date
 from fieldkit.engine.text import Text, say, tr
 from fieldkit.store import Instrument
+from fieldkit.ui.controls import Fields, drop_down
 from fieldkit.ui.messages import Dialog, confirm
-from fieldkit.ui.shell.controls import Fields, drop_down
 from fieldkit.ui.theme import em, label, restyle
 
 

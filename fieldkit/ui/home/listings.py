@@ -18,7 +18,7 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 from fieldkit.engine.text import say
 from fieldkit.store import Filter, Listing, StorageError
 from fieldkit.store.index import Index
-from fieldkit.ui.shell.controls import by_rows, tool_tip
+from fieldkit.ui.controls import by_rows, tool_tip
 from fieldkit.ui.status import chip_size, paint_chip, status_word
 from fieldkit.ui.theme import TONES, colour, em
 

@@ -12,9 +12,9 @@ from fieldkit.engine.instruments import QUANTITIES
 from fieldkit.engine.moments import read_date
 from fieldkit.engine.text import say
 from fieldkit.store import Instrument
+from fieldkit.ui.controls import by_rows, row_of, tool_tip
+from fieldkit.ui.instruments.editor import InstrumentEditor, captions
 from fieldkit.ui.messages import Dialog, confirm, guarded
-from fieldkit.ui.shell.controls import by_rows, row_of, tool_tip
-from fieldkit.ui.shell.instrument_editor import InstrumentEditor, captions
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, em, label
 

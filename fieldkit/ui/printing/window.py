@@ -16,8 +16,9 @@ from fieldkit.documents.paper.render import Pages, use_a4
 from fieldkit.engine.form import Form
 from fieldkit.engine.text import LANGUAGE_NAMES, say
 from fieldkit.store.inspection import Revision
-from fieldkit.ui.messages import Dialog, guarded, save_as
-from fieldkit.ui.preview import Preview
+from fieldkit.ui.choosers import save_as
+from fieldkit.ui.messages import Dialog, guarded
+from fieldkit.ui.printing.preview import Preview
 from fieldkit.ui.theme import button, em, label
 
 

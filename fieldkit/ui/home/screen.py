@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QStackedWidget,
 from fieldkit.engine.text import say
 from fieldkit.store import Filter
 from fieldkit.store.index import Index
+from fieldkit.ui.controls import row_of
+from fieldkit.ui.home.filters import FilterBar
+from fieldkit.ui.home.listings import ListingTable
 from fieldkit.ui.messages import guarded
-from fieldkit.ui.shell.controls import row_of
-from fieldkit.ui.shell.filters import FilterBar
-from fieldkit.ui.shell.listings import ListingTable
 from fieldkit.ui.theme import button, em, frame, label
 
 _FOR_ONE = ("open", "like")

@@ -1,6 +1,6 @@
-"""Small parts that the shell's screens share."""
+"""Lists, drop-downs and forms that several screens share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from html import escape
 
 from PySide6.QtCore import Qt
@@ -39,6 +39,18 @@ def fill(box: QComboBox, choices: Iterable[tuple[str, object]], current: object)
         box.addItem(words, value)
     box.setCurrentIndex(max(0, box.findData(current)))
     box.blockSignals(False)
+
+
+def word_box(earlier: Sequence[str], text: str = "", longest: int = 60) -> QComboBox:
+    """For a name or a reason: it can be typed, or picked from those used before."""
+    box = drop_down("", [(word, word) for word in dict.fromkeys(earlier)])
+    box.setEditable(True)
+    box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+    box.setCompleter(None)  # type: ignore[arg-type]  # it would turn 张三 into 张三丰
+    if line := box.lineEdit():
+        line.setMaxLength(longest)
+    box.setEditText(text)
+    return box
 
 
 def plain_list(name: str) -> QListWidget:

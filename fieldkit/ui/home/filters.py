@@ -11,8 +11,8 @@ from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import say, tr
 from fieldkit.store import Filter
 from fieldkit.store.index import Index
+from fieldkit.ui.controls import Fields, drop_down, fill, row_of
 from fieldkit.ui.messages import Dialog
-from fieldkit.ui.shell.controls import Fields, drop_down, fill, row_of
 from fieldkit.ui.status import status_word
 from fieldkit.ui.theme import em, label
 

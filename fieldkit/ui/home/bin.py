@@ -8,22 +8,22 @@ from fieldkit.app.office import Office
 from fieldkit.engine.text import say
 from fieldkit.store import Filter, Listing
 from fieldkit.store.progress import Progress
-from fieldkit.ui.jobs import run_job
+from fieldkit.ui.home.listings import PROGRESS, ListingTable
+from fieldkit.ui.jobs import in_own_office
 from fieldkit.ui.messages import Dialog, confirm
-from fieldkit.ui.shell.listings import PROGRESS, ListingTable
 from fieldkit.ui.theme import em, label
 
 
 def _set_binned(parent: QWidget, office: Office, listings: Sequence[Listing], binned: bool) -> None:
     """All of them or none."""
 
-    def work(progress: Progress) -> None:
-        with Office(office.folder) as own, own.store.transaction():
+    def work(own: Office, progress: Progress) -> None:
+        with own.store.transaction():
             for done, listing in enumerate(listings):
                 progress(done, len(listings))
                 own.set_binned(listing.id, binned)
 
-    run_job(parent, say("Moving to the bin…") if binned else say("Restoring…"), work)
+    in_own_office(parent, office, say("Moving to the bin…") if binned else say("Restoring…"), work)
 
 
 def move_to_bin(parent: QWidget, office: Office, listings: Sequence[Listing]) -> None:

@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QListWidgetItem, QVBoxLayo
 from fieldkit.app.office import Office
 from fieldkit.engine.text import Text, say
 from fieldkit.store import Filter, Listing
+from fieldkit.ui.controls import plain_list, row_of
+from fieldkit.ui.home import listings
+from fieldkit.ui.home.filters import SearchBox
 from fieldkit.ui.jobs import run_job
 from fieldkit.ui.messages import Dialog, tell
-from fieldkit.ui.shell import listings
-from fieldkit.ui.shell.controls import plain_list, row_of
-from fieldkit.ui.shell.filters import SearchBox
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, em, label
 

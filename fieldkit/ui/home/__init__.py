@@ -1,0 +1,1 @@
+"""The list of inspections: finding one, starting one, and the bin."""

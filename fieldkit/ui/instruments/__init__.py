@@ -1,0 +1,1 @@
+"""The instrument register, which outlives any one inspection."""
