@@ -35,8 +35,9 @@ steps:
     title: 获证产品规格 | Certified specification
     clause: A
     instruction: >-
-      照通过推广鉴定时的产品规格表填写。从已有的鉴定记录开始时，请核对带入的值。
-      | Copy the specification with which the product passed its appraisal. If it came from a stored appraisal, check it.
+      照通过推广鉴定时的产品规格表填写，不必重新测量。从已有的鉴定记录开始时，请核对带入的值。
+      | Copy the specification with which the product passed its appraisal, without measuring again. If it came from a
+      stored appraisal, check it.
     blocks:
       - fields: certified
   change:

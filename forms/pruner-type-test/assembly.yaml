@@ -28,7 +28,13 @@ fields:
   bench:
     fields:
       blade_gap_mm: {type: number, label: 上、下刀片间隙 | Gap between the blades, unit: mm, least: 0, most: 20}
-      paint_um: {type: number, label: 漆膜厚度 | Paint thickness, unit: μm, least: 0, most: 5000}
+      paint_um:
+        type: number
+        label: 漆膜厚度 | Paint thickness
+        hint: 按微米填写，如 0.04 mm 填 40。 | In micrometres. For 0.04 mm, enter 40.
+        unit: μm
+        least: 0
+        most: 5000
       adhesion_grades:
         type: count
         label: 漆膜附着力（级） | Paint adhesion (grade)

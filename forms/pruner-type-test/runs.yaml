@@ -25,7 +25,13 @@ fields:
           # One person sweeps the cutter from side to side, and so may cover more than its width.
           when: crew != 'single' and this * 1000 > design.cutting_width_mm
           say: 比切割幅宽（{design.cutting_width_mm} mm）还宽。请核对。 | This is wider than the cutter ({design.cutting_width_mm} mm). Check it.
-      time_s: {type: number, label: 工作时间 | Time taken, unit: s, above: 0, most: 86400}
+      time_s:
+        type: number
+        label: 工作时间 | Time taken
+        hint: 按秒填写，如 1 分 12 秒填 72。 | In seconds. For 1 min 12 s, enter 72.
+        unit: s
+        above: 0
+        most: 86400
       fuel_g: {type: number, label: 燃油消耗量 | Fuel used, unit: g, least: 0, paperwork: true, when: engine}
       energy_wh: {type: number, label: 耗电量 | Energy used, unit: Wh, least: 0, paperwork: true, when: not engine}
     values:

@@ -6,15 +6,6 @@ fields:
     paperwork: true
     when: type_test
     fields:
-      reason:
-        type: choice
-        label: 检验原因 | Occasion
-        optional: true
-        choices:
-          new_product: 新产品或转厂 | New product or factory
-          changed: 有较大改变 | Major change
-          resumed: 停产后恢复 | Production resumed
-          required: 监督机构要求 | Authority's request
       source:
         type: choice
         label: 抽样地点 | Drawn at
@@ -29,6 +20,15 @@ fields:
             在工厂抽样时，抽样基数不应少于 {5 if crew == 'propelled' else 20} 台（7.3.3）。
             | At the factory, the samples must be drawn from at least {5 if crew == 'propelled' else 20} machines (7.3.3).
       unused: {type: confirm, label: 均为未用过的合格品 | Both unused and passed}
+      reason:
+        type: choice
+        label: 检验原因 | Occasion
+        optional: true
+        choices:
+          new_product: 新产品或转厂 | New product or factory
+          changed: 有较大改变 | Major change
+          resumed: 停产后恢复 | Production resumed
+          required: 监督机构要求 | Authority's request
   samples:
     type: group
     label: 样机 | Samples
@@ -46,6 +46,7 @@ fields:
       made_on:
         type: date
         label: 生产日期 | Date made
+        hint: 标牌上只有年月的，填当月 1 日。 | If the nameplate gives only the month, enter its first day.
         paperwork: true
         when: type_test
         block_signing:
