@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from fieldkit.app.listing import digest_of, listing_of
@@ -12,12 +13,11 @@ from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Form
 from fieldkit.engine.pages import Page, shows
 from fieldkit.engine.record import Record
+from fieldkit.engine.status import Status
 from fieldkit.engine.text import tr
 from fieldkit.engine.typed import is_blank
 from fieldkit.store import Inspection
-from fieldkit.store.entries import altered, missing
 from fieldkit.store.inspection import FORM
-from fieldkit.store.ledger import read_stamp
 
 if TYPE_CHECKING:
     from fieldkit.app.office import Office
@@ -82,9 +82,7 @@ class Logbook:
 
     @property
     def is_altered(self) -> bool:
-        """Outside fieldkit. Its fingerprint and signatures would then vouch for what nobody signed."""
-        found = self.inspection
-        return bool(altered(found.entries) or missing(found.entries, read_stamp(found.stamp)[1]))
+        return self.inspection.is_altered
 
     def require_unaltered(self) -> None:
         if self.is_altered:
@@ -106,7 +104,10 @@ class Logbook:
 
     def index(self) -> None:
         listing = listing_of(self.id, self.evaluation, signed=self._signed, binned=self._binned)
-        self.store.index.put(listing, digest_of(self.evaluation, self._form_hash))
+        if self._inspection.is_altered:  # no list or register may carry its verdict
+            self.store.index.put(replace(listing, verdict=Status.INCOMPLETE.value))
+        else:
+            self.store.index.put(listing, digest_of(self.evaluation, self._form_hash))
 
     @contextmanager
     def changing(self) -> Iterator[None]:
@@ -166,9 +167,9 @@ class Logbook:
             raise
         self._tell()
 
-    def clear(self, place: Place, reason: str = "") -> None:
-        """Blank everything under a place, such as a row. The history keeps what it held."""
-        self.enter({self.form.at(path): None for path in self.evaluation.record.under(place)}, reason)
+    def blanked(self, place: Place) -> dict[Place, None]:
+        """The values that blank everything under a place, such as a row."""
+        return dict.fromkeys(map(self.form.at, self.evaluation.record.under(place)))
 
     # What stays on this laptop
 

@@ -85,7 +85,7 @@ def _dossier(logbook: "Logbook") -> Dossier:
     revision = inspection.revision
     entries = [entry for entry in revision.entries if not entry.path.startswith("@")]
     standing = defaultdict(list)
-    for entry in heads(entries):
+    for entry in heads(revision.entries):
         standing[entry.path].append(_writing(entry))
     later = [
         each.number for each in inspection.revisions if each.number > revision.number and each.signatures

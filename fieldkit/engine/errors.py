@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
 
 from fieldkit.engine.text import COLON, EMPTY, Text, join, tr
 
@@ -40,6 +39,8 @@ class BadInput(UserError):
 
 
 def unknown_key(key: str, known: Iterable[str]) -> Text:
+    from difflib import get_close_matches
+
     known = list(known)
     key = key[:60].encode(errors="replace").decode()
     if close := get_close_matches(key, known, 1):

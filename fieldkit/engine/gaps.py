@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from fieldkit.engine.calculator import Calculator, Cell
+from fieldkit.engine.calculator import Calculator
+from fieldkit.engine.cells import Cell
 from fieldkit.engine.fields import Level, Place
 from fieldkit.engine.memo import in_runs, remembered
 from fieldkit.engine.text import Text

@@ -21,13 +21,18 @@ def written(text: str) -> Written:
     return number
 
 
+def _scaled(value: Fraction, digits: int) -> int:
+    """Rounded once, half to even, in units of the last digit."""
+    whole, rest = divmod(value.numerator * 10**digits, value.denominator)
+    return int(whole + (2 * rest + whole % 2 > value.denominator))
+
+
 def rounded(value: Fraction, digits: int) -> Fraction:
-    """Once, half to even."""
-    return round(value, digits)
+    return Fraction(_scaled(value, digits), 10**digits)
 
 
 def fixed(value: Fraction, digits: int) -> str:
-    scaled: int = round(value * 10**digits)
+    scaled = _scaled(value, digits)
     figures = str(abs(scaled)).rjust(digits + 1, "0")
     return "-" * (scaled < 0) + (f"{figures[:-digits]}.{figures[-digits:]}" if digits else figures)
 

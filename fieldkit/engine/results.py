@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Condition, Item
@@ -15,7 +16,7 @@ from fieldkit.engine.traces import shown_term, trace
 _MOST_DIGITS = 40
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Limit:
     """`rounds` compares the value after rounding it to the limit's digits (修约值比较法)."""
 
@@ -44,6 +45,10 @@ class Limit:
         return fixed(value, digits)
 
     def __str__(self) -> str:
+        return self._written
+
+    @cached_property
+    def _written(self) -> str:
         if self.least is None or self.most is None:
             return "".join(s + figure(b) for s, b in (("≥", self.least), ("≤", self.most)) if b is not None)
         if self.least == -self.most:
@@ -60,7 +65,7 @@ class Acceptance:
     reason: str
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Checked:
     """A condition in one record. `holds` is None while that is not known."""
 
@@ -80,7 +85,7 @@ class Checked:
         """Not met, and nobody has accepted that."""
         return self.holds is False and self.accepted is None
 
-    @property
+    @cached_property
     def places(self) -> list[Place]:
         """The fields that it looks at or, once it is not met, those that are to blame."""
         return list(dict.fromkeys(cell.place for cell in self._cells() if cell.place))
@@ -105,8 +110,10 @@ def _blamed(term: Term) -> Iterator[Term]:
         yield term
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(eq=False)
 class Result:
+    """Only the judge changes one, while making it. A changed record gets a new one."""
+
     key: str
     item: Item
     scope: Place
@@ -133,7 +140,7 @@ class Result:
     def value(self) -> Fraction | None:
         return self.so_far if self.status.judged else None
 
-    @property
+    @cached_property
     def shown_so_far(self) -> str:
         if (value := self.so_far) is None:
             return ""
@@ -141,7 +148,7 @@ class Result:
             return figure(value)
         return self.limit.show(value) if self.limit else fixed(value, digits_of(value, 2))
 
-    @property
+    @cached_property
     def shown(self) -> str:
         return self.shown_so_far if self.status.judged else ""
 
@@ -160,8 +167,9 @@ class Result:
         *earlier, last = trace(self.term)
         return [*earlier, join(" ", [last, self.item.unit if self.so_far is not None else ""])]
 
-    def walk(self) -> Iterator["Result"]:
+    def walk(self) -> list["Result"]:
         """Itself, then its members, depth first."""
-        yield self
+        found = [self]
         for member in self.members:
-            yield from member.walk()
+            found += member.walk() if member.members else [member]
+        return found

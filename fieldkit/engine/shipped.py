@@ -9,3 +9,8 @@ _ROOT = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent
 FORMS = _ROOT / "forms"
 RESOURCES = _ROOT / "resources"
 DOCS = _ROOT / "docs"
+
+
+def sketch_file(name: str) -> Path | None:
+    """The name comes from a form, so it is looked for among the drawings and never joined to a path."""
+    return {file.stem: file for file in (RESOURCES / "sketches").glob("*.svg")}.get(name)

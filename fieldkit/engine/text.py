@@ -103,8 +103,9 @@ def join(separator: Text | str, parts: Iterable[Text | str]) -> Text:
 @cache
 def catalogue() -> dict[str, str]:
     chinese: dict[str, str] = {}
-    for file in sorted((RESOURCES / "translations" / "zh_CN").glob("*.json")):
-        chinese |= json.loads(file.read_text("utf-8"))
+    for file in (RESOURCES / "translations" / "zh_CN").iterdir():
+        if file.name.endswith(".json"):
+            chinese |= json.loads(file.read_bytes())
     return chinese
 
 

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from fieldkit.engine import typed
-from fieldkit.engine.fields import NA, Field, Place, Value
+from fieldkit.engine.fields import NA, Place, Value
 from fieldkit.engine.numbers import figure, fixed
 from fieldkit.engine.terms import Term
 from fieldkit.engine.text import Text, join, plain, tr
@@ -23,7 +23,6 @@ _SIGNS = {
 _BINDING = {"+": 2, "-": 2, "*": 3, "/": 3}
 _SPELT_OUT = ("sum", "mean", "rss", "max", "min", "abs", "spread")
 _TIGHT = 9
-_UNTYPED = Field("", "text")
 
 
 def shown_term(term: Term) -> Text:
@@ -39,7 +38,7 @@ def shown_term(term: Term) -> Text:
         return typed.shown(source.place.field, term.value)
     if isinstance(term.value, bool):
         return tr("Yes") if term.value else tr("No")
-    return plain(typed.canonical(_UNTYPED, term.value))
+    return plain(typed.canonical(typed.UNTYPED, term.value))
 
 
 def trace(term: Term) -> list[Text]:

@@ -14,6 +14,7 @@ from fieldkit.engine.units import folded, is_unit, without_scale
 
 LONGEST_TEXT = 20_000
 ON_PAPER = "paper"  # a signature that is not a drawing
+UNTYPED = Field("", "text")  # for a value that no field holds, such as a formula's
 
 _SIGNED = tr("Signed on paper")
 # Not NFKC, which would read 92² as 922.

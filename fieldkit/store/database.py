@@ -50,10 +50,10 @@ class Database:
     def close(self) -> None:
         self.connection.close()
 
-    def command(self, sql: str) -> Any:
-        """Run a PRAGMA or a transaction command, and give its first value if it has one."""
+    def command(self, sql: str, *values: object) -> Any:
+        """Run plain SQL, such as a PRAGMA, and give its first value if it has one."""
         with explaining(self.file):
-            rows = self.driver.execute(sql).fetchall()
+            rows = self.driver.execute(sql, values).fetchall()
         return rows[0][0] if rows else None
 
     def format(self) -> int:

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from fieldkit.store.entries import Entry, leading_to, sha256
-from fieldkit.store.standing import heads
+from fieldkit.store.entries import Entry, altered, leading_to, missing, sha256, tips
+from fieldkit.store.ledger import read_stamp
+from fieldkit.store.standing import heads, repeats
 
 ROLES = ("tester", "checker", "approver")
 
@@ -184,6 +185,12 @@ class Inspection:
             and not path.startswith(REVISION)
         }
 
+    @cached_property
+    def is_altered(self) -> bool:
+        """Outside fieldkit. Its fingerprint and signatures would then vouch for what nobody signed."""
+        ends = read_stamp(self.stamp)[1]
+        return bool(altered(self.entries) or missing(self.entries, ends)) or tips(self.entries) != set(ends)
+
     @property
     def form(self) -> str:
         """The hash of its form."""
@@ -205,6 +212,8 @@ class Inspection:
     def late(self) -> list[Entry]:
         """Entries that this revision's signatures do not cover. They come into play on amendment."""
         covered = {entry.id for entry in self.revision.entries}
+        if self.locked:
+            covered |= repeats(self.entries)
         return [entry for entry in _contents(self.entries) if entry.id not in covered]
 
     @property

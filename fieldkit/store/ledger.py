@@ -19,7 +19,7 @@ _TYPED = [cast(column, column.type) for column in _column]
 _ALL = select(*_TYPED).where(_column.inspection == bindparam("inspection"))
 _OF_PATHS = _ALL.where(_column.path.in_(bindparam("paths", expanding=True)))
 _BETWEEN = _ALL.where(_column.path >= bindparam("low"), _column.path < bindparam("high"))
-_STAMP = select(schema.chains.c.tips).where(schema.chains.c.inspection == bindparam("inspection"))
+_STAMP = "SELECT tips FROM chains WHERE inspection = ?"  # plain, as each entry asks several times
 _SET_STAMP = upsert(schema.chains)
 _SEAL = select(schema.seal.c.total)
 _SET_SEAL = schema.seal.update()
@@ -48,7 +48,8 @@ class Ledger:
         self._laptop = laptop
 
     def stamp(self, inspection: str) -> str | None:
-        return self._database.execute(_STAMP, {"inspection": inspection}).scalar()
+        stamp: str | None = self._database.command(_STAMP, inspection)
+        return stamp
 
     def stamps(self) -> dict[str, str]:
         return {row.inspection: row.tips for row in self._database.execute(select(schema.chains))}

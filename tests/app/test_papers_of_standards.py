@@ -119,7 +119,7 @@ def test_the_raw_record_hides_nothing(office):
     void = {"noise.void_series.1.left.1": "88.8", "noise.void_series.1.left.2": "93.3"}
     odd = {"survey.1.hours": "about 300", "found.motor_power_kw": "0.456", "older.field": "stray text"}
     logbook = example(office, APPRAISAL, void | odd | {"log.r9.note": "wrong row"})
-    logbook.clear(logbook.form.at("log.r9"), "Not a row")
+    logbook.enter(logbook.blanked(logbook.form.at("log.r9")), "Not a row")
     record = papers.raw_record(logbook)
     said = words(record)
     for each in (

@@ -17,7 +17,6 @@ from fieldkit.store.forms import form_hash
 from fieldkit.store.inspection import FORM
 from fieldkit.store.merge import IndexRow, Merge
 from fieldkit.store.progress import Progress
-from fieldkit.store.standing import repeats
 
 
 class PackageImport:
@@ -102,7 +101,7 @@ class PackageImport:
 def _warnings(inspection: Inspection, evaluation: Evaluation) -> Iterator[Text]:
     for path, rivals in inspection.conflicts.items():
         yield _conflict(evaluation, path, rivals)
-    if late := {entry.id for entry in inspection.late} - repeats(inspection.entries):
+    if late := inspection.late:
         yield tr(
             "Entries that the signatures do not cover: {count}. "
             "The signed revision stays as it is. Amend the record to take them in.",

@@ -90,7 +90,7 @@ class IfEnded(Evaluation):
         """Without reading every row again, as this is asked for each second."""
         found = list(self._stored.intervals(log))
         if log is self._last.row.parent:
-            insort(found, self._last, key=lambda interval: interval[:2])
+            insort(found, self._last, key=timelog.span)
         return found
 
 

@@ -39,19 +39,18 @@ def positions(seed: str, metres: Fraction, frames: int) -> list[Fraction]:
     return [spot * _STEP for spot in sorted(chosen)]
 
 
-def _terms(term: Term) -> Iterator[Term]:
-    yield term
+def _averaged(term: Term) -> Iterator[Term]:
+    """Every item of every mean in a formula."""
+    if term.op == "mean":
+        yield from (item for each in term.args for item in each.items())
     for inner in (*term.args, *(term.value if isinstance(term.value, tuple) else ())):
-        yield from _terms(inner)
+        yield from _averaged(inner)
 
 
 def limit_on_mean(results: Sequence[Result], frames: Place, figure: str) -> Limit | None:
     """The limit of the result that averages this figure of these frames."""
     for result in results:
-        for term in _terms(result.term) if result.term else ():
-            items = [item for each in term.args for item in each.items()] if term.op == "mean" else []
-            if any(
-                e.named and e.named.name == figure and e.place and e.place.parent is frames for e in items
-            ):
+        for item in _averaged(result.term) if result.term else ():
+            if item.named and item.named.name == figure and item.place and item.place.parent is frames:
                 return result.limit
     return None

@@ -17,7 +17,7 @@ from fieldkit.documents.sheets.wording import asks
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Block
 from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
-from fieldkit.engine.shipped import RESOURCES
+from fieldkit.engine.shipped import sketch_file
 from fieldkit.engine.text import COLON, EMPTY, SEMICOLON, Text, join, tr
 
 _SPARE_ROWS = 24  # of a log or a table, which then fills two pages
@@ -108,7 +108,7 @@ class StepSheet:
                 notes = [Paragraph(each, small=True) for each in meanings]
                 return [*log, *notes, *grids.figures_grid(pen, figures(scope))]
         worked_out = figures(scope) if block.kind in ("readings", "figures") else ()
-        sketch = {file.stem: file for file in (RESOURCES / "sketches").glob("*.svg")}.get(block.sketch)
+        sketch = sketch_file(block.sketch)
         found = [*grids.field_grids(pen, places, self._beside, sketch), *grids.figures_grid(pen, worked_out)]
         if block.void:
             void = self._evaluation.locate(block.void, scope)

@@ -60,7 +60,7 @@ class FieldReader:
         field = self._field(key, kind, keys, group)
         group.fields[key] = _as_list(field, keys) if "rows" in keys else field
         if "rows" not in keys and any(name in keys for name in _LIST):
-            keys["rows"]
+            node.fail(tr("“{key}” is missing here. Add it.", key="rows"))
         if kind == "group":
             self._fill(field, keys)
 

@@ -215,23 +215,15 @@ class _Checker:
             del counts["failed"], counts["passed"]
         if name not in counts:
             raise UserError(unknown_key(name, counts))
-        if not counts[name][0] <= len(shapes) <= counts[name][1]:
+        fewest, most = counts[name]
+        if not fewest <= len(shapes) <= most or (name in OVER_LOG and not timelog.is_log(shapes[0])):
             raise UserError(tr("“{name}” has the wrong arguments. See the form author's guide.", name=name))
         if name in ("failed", "passed"):
             if (key := str(tree.args[0].constant)) not in self.form.items:
                 raise UserError(unknown_key(key, self.form.items))
             self._item(self.form.items[key])
-        if name in OVER_LOG:
-            columns = shapes[0].fields if shapes[0] else {}
-            if [columns[key].kind for key in timelog.COLUMNS if key in columns] != [
-                "choice",
-                "moment",
-                "moment",
-            ]:
-                raise UserError(
-                    tr("“{name}” has the wrong arguments. See the form author's guide.", name=name)
-                )
-            _check_choices(columns["kind"], tree.args[1:])
+        if name in OVER_LOG and shapes[0]:
+            _check_choices(shapes[0].fields["kind"], tree.args[1:])
         return shapes[0] if name in GIVE_LISTS and len(set(shapes)) == 1 else None
 
 

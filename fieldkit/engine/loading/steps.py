@@ -117,8 +117,7 @@ def _suits(kind: str, fields: list[Field]) -> bool:
         case "quadrats":
             return alone and len(columns) > 1 and all(field.kind == "count" for field in columns.values())
         case "time_log":
-            kinds = [columns[key].kind for key in timelog.COLUMNS if key in columns]
-            return alone and first.more and kinds == ["choice", "moment", "moment"]
+            return alone and first.more and timelog.is_log(first.row)
         case "table":
             return alone and bool(columns) and all(field.is_leaf for field in columns.values())
         case "cards":

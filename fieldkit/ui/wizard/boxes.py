@@ -64,6 +64,14 @@ class TypedEditor(Editor):
         if self._dirty:
             self._show(self.desk.drafts[self.place.path])
 
+    def turn_to(self, place: Place) -> None:
+        super().turn_to(place)
+        self.box.setAccessibleName(self.accessibleName())
+        self._take_up_draft()
+        self.refresh()
+        if isinstance(self.box, QLineEdit):
+            self.box.setText(self.box.text())  # so that Ctrl+Z cannot bring back the other row's text
+
     def _line(self) -> QLineEdit:
         field, box = self.place.field, _Line(self)
         box.setMaxLength(typed.LONGEST_TEXT + 1)

@@ -117,8 +117,7 @@ class Desk(QObject):
         return self._store()
 
     def clear(self, place: Place) -> bool:
-        """Blank a row, or anything else under a place."""
-        return self.enter({self.logbook.form.at(path): None for path in self.evaluation.record.under(place)})
+        return self.enter(self.logbook.blanked(place))
 
     def _changes(self, values: Values) -> list[Text]:
         """Each as old → new, so that a stray key is noticed."""

@@ -1,10 +1,10 @@
 """The pieces that pages are built from. A part draws itself from the record whenever anything has changed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QApplication, QGridLayout, QLabel, QMenu, QVBoxLayout, QWidget
 
 from fieldkit.engine.fields import Place
@@ -13,7 +13,7 @@ from fieldkit.engine.pages import Page, places_of
 from fieldkit.engine.text import COLON, join, say
 from fieldkit.engine.traces import shown_term
 from fieldkit.ui.messages import guarded
-from fieldkit.ui.theme import em, frame, label, restyle
+from fieldkit.ui.theme import em, frame, label, restyle, target
 from fieldkit.ui.wizard.desk import Desk
 
 P = TypeVar("P", bound="Part")
@@ -38,6 +38,27 @@ def show_if(widget: QWidget, wanted: bool) -> None:
         widget.hide()
     elif widget.isHidden() and widget.parentWidget():
         widget.show()
+
+
+class Changing(QWidget):
+    """Words that change with most entries. A label would have the whole window laid out again each time."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.words = label()
+        self.words.setParent(self)
+
+    def setText(self, text: str) -> None:
+        if text != self.words.text():
+            self.words.setText(text)
+            self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        self.setMinimumHeight(max(target(), self.words.heightForWidth(max(self.width(), em(20)))))
+        self.words.setFixedSize(self.size())
 
 
 class Part(QWidget):
@@ -71,11 +92,13 @@ class Part(QWidget):
         for part in self.parts:
             part.refresh()
 
-    def walk(self) -> Iterator["Part"]:
-        if self.wanted:
-            yield self
-            for part in self.parts:
-                yield from part.walk()
+    def walk(self) -> list["Part"]:
+        found, waiting = [], [self]
+        while waiting:
+            if (part := waiting.pop()).wanted:
+                found.append(part)
+                waiting += part.parts[::-1]
+        return found
 
     def editors(self) -> list["Editor"]:
         return [part for part in self.walk() if isinstance(part, Editor)]
@@ -112,6 +135,11 @@ class Editor(Part):
         self.declared: Place | None = None  # wording that it is checked against
         self.setAccessibleName(str(desk.evaluation.name(place)))
         desk.backlog.count()
+
+    def turn_to(self, place: Place) -> None:
+        """To the same field of another row, which is quicker than building an editor. Commit it first."""
+        self.place = place
+        self.setAccessibleName(str(self.desk.evaluation.name(place)))
 
     def hand_on(self, step: int = 1) -> None:
         self.desk.moved.emit(self, step)
@@ -184,13 +212,13 @@ class Remarks(Part):
 
     def __init__(self, desk: Desk, places: Sequence[Place]) -> None:
         super().__init__(desk)
-        self._places = places
+        self.places = places
         self._words: QLabel | None = None
         self.want(False)
 
     def refresh(self) -> None:
         evaluation = self.desk.evaluation
-        gaps = [evaluation.gaps(place) for place in self._places]
+        gaps = [evaluation.gaps(place) for place in self.places]
         problems = [(cell.place, cell.problem) for each in gaps for cell in each.problems]
         found = problems + [(flag.place, flag.message) for each in gaps for flag in each.flags]
         if not self.want(bool(found)):
@@ -198,7 +226,7 @@ class Remarks(Part):
         if self._words is None:
             self._words = label()
             column(self).addWidget(self._words)
-        alone = list(self._places) == [found[0][0]]
+        alone = list(self.places) == [found[0][0]]
         lines = (
             message if alone else join(COLON, [evaluation.name(place), message])
             for place, message in found[:6]

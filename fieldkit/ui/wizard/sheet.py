@@ -16,6 +16,10 @@ _LAID_OUT = 30  # ms; nested layouts take several turns of the event loop to set
 _DEPTH = 8  # of nested layouts
 
 
+class _Body(QWidget):
+    """The style sheet makes a plain widget see-through here. An opaque one scrolls without being redrawn."""
+
+
 class Sheet(Part):
     """`put` parts into the body. `tools` is beside the title, and `foot` stays in view under the body."""
 
@@ -27,7 +31,7 @@ class Sheet(Part):
         self.tools = QHBoxLayout()
         self.tools.addWidget(heading := label(title, "title"), 1)
         heading.setMinimumHeight(target())
-        inner = self._inner = QWidget()
+        inner = self._inner = _Body()
         inner.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.body = column(inner, spacing=0.6)
         self.body.addWidget(self._instruction)

@@ -29,13 +29,15 @@ class _Painter(QStyledItemDelegate):
     def __init__(self, steps: "StepList") -> None:
         super().__init__(steps)
         self._steps = steps
+        self._sizes: dict[str, QSize] = {}
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        entry = self._steps.entries[index.row()]
-        title = self._steps.fontMetrics().boundingRect(
-            QRect(0, 0, em(_WIDTH - 4.2), 0), _WRAPPED, entry.title
-        )
-        return QSize(em(5), max(target(), title.height() + em(1.3)))
+        """Qt asks again for every row whenever one has changed."""
+        title = self._steps.entries[index.row()].title
+        if title not in self._sizes:
+            box = self._steps.fontMetrics().boundingRect(QRect(0, 0, em(_WIDTH - 4.2), 0), _WRAPPED, title)
+            self._sizes[title] = QSize(em(5), max(target(), box.height() + em(1.3)))
+        return self._sizes[title]
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         entry, box = self._steps.entries[index.row()], option.rect

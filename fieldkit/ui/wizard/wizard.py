@@ -22,7 +22,7 @@ from fieldkit.ui.status import StatusChip, status_word
 from fieldkit.ui.theme import OneLine, button, em, frame, label
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.page import PageView
-from fieldkit.ui.wizard.parts import Editor, column, show_if
+from fieldkit.ui.wizard.parts import Changing, Editor, column, show_if
 from fieldkit.ui.wizard.results import value_words
 from fieldkit.ui.wizard.review import ReviewView
 from fieldkit.ui.wizard.sheet import Sheet
@@ -35,8 +35,8 @@ _RETIRED = 400  # ms; taking a page apart can wait until the next one is built
 class Wizard(QWidget):
     closed = Signal()
 
-    def __init__(self, logbook: Logbook) -> None:
-        super().__init__()
+    def __init__(self, logbook: Logbook, parent: QWidget | None = None) -> None:
+        super().__init__(parent)  # now, because a new parent makes Qt style every widget again
         self.logbook = logbook
         self.desk = Desk(logbook, self)
         self.key = ""
@@ -84,7 +84,7 @@ class Wizard(QWidget):
         alarm.addWidget(button(say("Try again"), self.desk.catch_up))
         self._trouble = trouble
 
-        self._so_far, self._state = label(), StatusChip()
+        self._so_far, self._state = Changing(), StatusChip()
         self._back = self._command(say("‹ Back"), partial(self.turn, -1), "PgUp")
         self._next = self._command(say("Next ›"), partial(self.turn, 1), "PgDown", "primary")
         foot = QHBoxLayout()
@@ -288,7 +288,7 @@ class Wizard(QWidget):
     # Documents
 
     def _print(self) -> None:
-        from fieldkit.ui.printing import show_documents
+        from fieldkit.ui.printing.window import show_documents
 
         if self.flush():
             show_documents(self, self.logbook)

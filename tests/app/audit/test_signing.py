@@ -91,7 +91,7 @@ def test_a_signed_record_is_locked_against_every_way_in(office, other, tmp_path)
         lambda: put(logbook, {"noise.left.1": "90"}),
         lambda: put(logbook, {"identity.remarks": "补记"}, ""),
         lambda: put(opened_before, {"noise.left.1": "90"}),
-        lambda: logbook.clear(at("survey.1"), "删除"),
+        lambda: logbook.enter(logbook.blanked(at("survey.1")), "删除"),
         lambda: logbook.enter(deviations.withdrawal(logbook.evaluation, slope)),
         lambda: attached(logbook, at("photos.rear"), [(b"other", "b.png")]),
         lambda: upgrading.move(logbook, office.forms.get("pruner-type-test")),

@@ -43,7 +43,7 @@ def test_a_file_is_not_late_for_the_signed_record(office, head_office, id, packa
     taken(head_office, exported(office, id, tmp_path / f"a{suffix}"))
     enter(office, id, {"slope": "13"})
     sign(office, id)
-    assert package() == []
+    assert package() == head_office.store.read(id).late == []
     assert head_office.store.read(id).fingerprint == office.store.read(id).fingerprint
     head_office.store.amend(id, author="负责人丙", reason="补记")
     assert (rivals(head_office, id), head_office.store.values(id)["slope"]) == ({}, "13")

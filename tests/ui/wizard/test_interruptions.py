@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 from fieldkit.app.audit import signing
 from fieldkit.app.exchange.exporting import Kind, export_one
 from fieldkit.app.logbook import Altered
+from fieldkit.store import schema
 from tests.audited import filled, put, ready, signed
 from tests.ui.driving import press, words
 from tests.ui.shell.conftest import launch  # noqa: F401
@@ -37,10 +38,10 @@ def held(data_folder, window):
     database.command("PRAGMA busy_timeout = 101")
     command = database.command
 
-    def noting(sql):
+    def noting(sql, *values):
         if sql == "BEGIN IMMEDIATE":
             waits.append(command("PRAGMA busy_timeout"))
-        return command(sql)
+        return command(sql, *values)
 
     database.command = noting
     with closing(sqlite3.connect(data_folder / "fieldkit.sqlite", isolation_level=None)) as other:
@@ -147,7 +148,7 @@ def test_typing_in_a_row_that_an_import_removes_is_kept(at, office):
     window.wizard.desk.catch_up()
     window.wizard.go_to(window.wizard.logbook.form.at("survey.11.phone"))
     write("00310")
-    logbook.clear(rows["11"])
+    logbook.enter(logbook.blanked(rows["11"]))
     window.wizard.desk.catch_up()
     window.close()
     assert office.store.values(logbook.id)["survey.11.phone"] == "00310"
@@ -162,6 +163,18 @@ def test_a_record_edited_by_hand_says_so_and_is_not_printed(at, office, data_fol
         with pytest.raises(Altered):
             export_one(office, id, kind, tmp_path / f"out{kind.suffix}", "en")
     assert export_one(office, id, Kind.RECORD, tmp_path / "out.json", "en").warnings == [Altered().message]
+    assert office.store.index.get(id).verdict == "pass"
+    office.reindex(id)
+    assert office.store.index.get(id).verdict == "incomplete"
+
+
+def test_an_entry_slipped_into_the_history_is_an_alteration(office):
+    id = ready(office).id
+    last = office.store.history(id)[-1]
+    added = last._replace(path="identity.remarks", value="补记", parents=last.id, tick=last.tick + 1)
+    assert not office.open(id).is_altered
+    office.store.database.execute(schema.entries.insert(), added._replace(id=added.hash())._asdict())
+    assert office.open(id).is_altered
 
 
 def test_a_binned_inspection_says_so_and_can_be_restored(at, office):

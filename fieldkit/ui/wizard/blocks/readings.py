@@ -12,7 +12,7 @@ from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Block
 from fieldkit.engine.pages import Page, leaves
 from fieldkit.engine.results import Checked
-from fieldkit.engine.shipped import RESOURCES
+from fieldkit.engine.shipped import sketch_file
 from fieldkit.engine.text import COLON, SEMICOLON, join, say
 from fieldkit.ui.status import status_word
 from fieldkit.ui.theme import em, label, restyle, target
@@ -147,10 +147,8 @@ class ReadingsView(BlockView):
         lines.addStretch(1)
         across = QHBoxLayout()
         across.addLayout(lines, 1)
-        # The name comes from a form, so it is looked for among the drawings and never joined to a path.
-        for file in (RESOURCES / "sketches").glob("*.svg"):
-            if file.stem == block.sketch:
-                across.addWidget(Sketch(QSvgRenderer(str(file))), alignment=Qt.AlignmentFlag.AlignTop)
+        if file := sketch_file(block.sketch):
+            across.addWidget(Sketch(QSvgRenderer(str(file))), alignment=Qt.AlignmentFlag.AlignTop)
         self.body.addLayout(across)
         if left:
             self.put(Figures(desk, left, page.scope))

@@ -36,17 +36,23 @@ class _Times(Part):
         for at, place in enumerate(places):
             editor = self.adopt(editor_for(desk, place, 22))
             if isinstance(editor, TypedEditor):
-                editor.day = partial(self._day, place)
+                editor.day = partial(self._day, editor)
                 editor.setFixedWidth(em(12))
             grid.addWidget(label(str(place.field.label), "hint"), 0, at)
             grid.addWidget(editor, 1, at)
         grid.setColumnStretch(len(places), 1)
         whole = column(self, spacing=0.1)
         whole.addLayout(grid)
-        whole.addWidget(self.adopt(Remarks(desk, places)))
+        self._remarks = self.adopt(Remarks(desk, places))
+        whole.addWidget(self._remarks)
 
-    def _day(self, place: Place) -> datetime:
-        return spells.moment_before(self.desk.evaluation, place) or today(self.desk)
+    def turn_to(self, row: Place) -> None:
+        self._remarks.places = [row[key] for key in timelog.COLUMNS]
+        for editor in self.editors():
+            editor.turn_to(row[editor.place.key])
+
+    def _day(self, editor: TypedEditor) -> datetime:
+        return spells.moment_before(self.desk.evaluation, editor.place) or today(self.desk)
 
 
 class _Detail(Part):
@@ -79,25 +85,23 @@ class Strip(Part):
             top.addWidget(each)
         self._column = column(self, spacing=0.1)
         self._column.addLayout(top)
-        self._lay_row()
-
-    def _lay_row(self) -> None:
-        self._others = [each for each in self.row.children() if each.key not in timelog.COLUMNS]
+        self._times = self.adopt(_Times(desk, row))
+        self._column.addWidget(self._times)
         self._open: set[Place] = set()
         self._details: dict[Place, Part] = {}
-        times = self.adopt(_Times(self.desk, self.row))
-        self._column.addWidget(times)
-        times.show()
+
+    @property
+    def _others(self) -> list[Place]:
+        return [each for each in self.row.children() if each.key not in timelog.COLUMNS]
 
     def turn_to(self, row: Place) -> None:
-        old, focused = list(self.parts), any(each.hasFocus() for each in self.editors())
-        self.row = row
-        self._lay_row()
-        if focused:  # or Qt would hand the focus to whatever comes next
-            self.parts[-1].editors()[0].setFocus()
-        for part in old:
-            self._column.removeWidget(part)
-            self.discard(part)
+        if any(each.hasFocus() for each in self.editors()):  # so that no key lands in the new row's end
+            self._times.editors()[0].setFocus()
+        for detail in self._details.values():
+            self._column.removeWidget(detail)
+            self.discard(detail)
+        self.row, self._open, self._details = row, set(), {}
+        self._times.turn_to(row)
 
     def ask_class(self) -> bool:
         """Focus on a fault's class if that is still blank, with its meanings in view."""

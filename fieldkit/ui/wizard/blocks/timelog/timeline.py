@@ -38,10 +38,13 @@ class Timeline(QWidget):
         self.setAccessibleName(say("Timeline"))
 
     def show_intervals(self, intervals: Sequence[Interval], row: Place) -> None:
-        at = next((at for at, each in enumerate(intervals) if each.row is row), len(intervals))
-        self._intervals, self._row = intervals[: max(at + _MOST // 2, _MOST)][-_MOST:], row
+        newest_first = range(len(intervals) - 1, -1, -1)
+        at = next((at for at in newest_first if intervals[at].row is row), len(intervals))
+        shown = intervals[: max(at + _MOST // 2, _MOST)][-_MOST:]
+        if (shown, row) != (self._intervals, self._row):
+            self._intervals, self._row = shown, row
+            self.update()
         show_if(self, bool(intervals))
-        self.update()
 
     def _stretches(self) -> list[list[Interval]]:
         """The latest ones, or those round the row in hand."""
@@ -58,26 +61,18 @@ class Timeline(QWidget):
 
     def _lanes(self) -> Iterator[tuple[QRectF, int, int, list[tuple[QRectF, Interval]]]]:
         """For each stretch: its box, its first and last instants, and its intervals' boxes."""
-        stretches, gap = self._stretches(), em(0.8)
+        stretches, gap, height = self._stretches(), em(0.8), em(1.5)
         spans = [(each[0].begins, max(interval.ends for interval in each)) for each in stretches]
         # A short day still needs room for its date.
         least = max([600 * _SECOND, *((last - first) * 2 // 3 for first, last in spans)])
         shares = [max(last - first, least) for first, last in spans]
         scale, x = (self.width() - 2 - gap * (len(spans) - 1)) / (sum(shares) or 1), 1.0
         for stretch, (first, last), share in zip(stretches, spans, shares, strict=True):
-            lane = QRectF(x, 2, share * scale, em(1.5))
-            bars = [
-                (
-                    QRectF(
-                        x + (each.begins - first) * scale,
-                        2,
-                        max(2, (each.ends - each.begins) * scale),
-                        em(1.5),
-                    ),
-                    each,
-                )
-                for each in stretch
-            ]
+            lane = QRectF(x, 2, share * scale, height)
+            bars = []
+            for each in stretch:
+                left, width = x + (each.begins - first) * scale, (each.ends - each.begins) * scale
+                bars.append((QRectF(left, 2, max(2, width), height), each))
             yield lane, first, last, bars
             x = lane.right() + gap
 
@@ -94,10 +89,8 @@ class Timeline(QWidget):
             for lane, first, last, bars in self._lanes():
                 painter.fillRect(lane, colour("incomplete_soft"))
                 for box, each in bars:
-                    low = each.kind not in (WORK, REPAIR)
-                    painter.fillRect(
-                        box.adjusted(0, low * box.height() / 2, 0, 0), colours[tone_of(each.kind)]
-                    )
+                    bar = box if each.kind in (WORK, REPAIR) else box.adjusted(0, box.height() / 2, 0, 0)
+                    painter.fillRect(bar, colours[tone_of(each.kind)])
                     if each.kind == REPAIR:
                         painter.fillRect(box, hatching)
                 painter.setPen(QPen(colour("focus"), 3))
