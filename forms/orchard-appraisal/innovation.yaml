@@ -37,6 +37,7 @@ results:
     clause: 5.2.1
     requirement: 专利、成果评价证书或查新报告，至少一种 | At least one patent, evaluation certificate or novelty report
     passes: len(kind for kind in innovation.evidence) > 0
+    notes: {when: given(innovation.references), say: "证明材料：{innovation.references} | Evidence: {innovation.references}"}
   innovation.judgement:
     label: 评价意见 | Judgement
     clause: 5.2.2

@@ -184,6 +184,10 @@ steps:
       throttle with each attachment.
     blocks:
       - fields: [noise.clear_radius_m, noise.wind_m_s, noise.fair_weather, noise.background_db]
+        say: >-
+          半径 25 m 内不能有大的反射物，风速不大于 5 m/s。每个读数至少比本底噪声高 10 dB，三次相差不超过 2 dB。
+          | No large reflector may be within 25 m, and the wind is at most 5 m/s. Each reading must be at least 10 dB
+          above the background, and each three within 2 dB.
       - readings: noise.spraying
         title: 喷雾（正常作业） | Spraying (at work)
         figures: spraying_mean

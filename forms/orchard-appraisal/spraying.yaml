@@ -125,6 +125,7 @@ steps:
       spray for 5 s and count the drops. The farthest card with 25 drops/cm² is the edge.
     blocks:
       - fields: [spraying.wind_m_s, spraying.water_c, spraying.spacing_m, spraying.time_s]
+        say: 风速不大于 5 m/s，水温 0～40 ℃。 | The wind must be at most 5 m/s, and the water at 0–40 ℃.
       - note: 测水平射程：沿喷射方向每隔 0.5 m 放一张，距离从喷口量起。 | For reach, lay one every 0.5 m along the jet, measuring from the nozzle.
         when: not radial
       - note: 测喷幅：左右两侧每隔 0.1～0.5 m 放一张，距离从机具中心线量起。 | For swath, lay one every 0.1–0.5 m on both sides, measuring from the centre line.
@@ -146,6 +147,7 @@ steps:
       1 kg of water counts as 1 L.
     blocks:
       - table: spraying.weighings
+        say: 时间按 min 填，如 1 分 30 秒填 1.5。 | Time is in minutes, so 1 min 30 s is 1.5.
         figures: flow
     results: spray_flow
     instruments:

@@ -79,6 +79,7 @@ steps:
       - fields: [weeding.plot_length_m, weeding.plot_width_m, weeding.run_up_m]
       - readings: [weeding.heights_cm, weeding.densities_kg_m2]
         title: 杂草（五点法） | Weeds at five points
+        say: 平均高度不低于 50 cm，平均密度不低于 0.4 kg/m²。 | They must average at least 50 cm and 0.4 kg/m².
         figures: [weed_height, weed_density]
     instruments:
       - {measures: length}
@@ -103,7 +104,7 @@ steps:
       - figures: [mowing_km_h, mowing_m_s]
       - readings: weeding.after_g
         title: 作业后 | After mowing
-        say: 在另一条对角线上称没有割掉的草。 | Along the other diagonal, weigh what was left uncut.
+        say: 在另一条对角线上称没有割掉的草，按 g 填。 | Along the other diagonal, weigh what was left uncut, in grams.
         figures: weeds_after
     results: weeding_rate
     instruments:

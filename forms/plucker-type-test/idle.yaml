@@ -114,7 +114,10 @@ steps:
       - fields: sound_power_db
       - table: idle.vibration
         title: 把手振动 | Handle vibration
-        say: 三向合成的算法未与 JB/T 6281—2007 核对。 | How the three axes are combined has not been checked against JB/T 6281—2007.
+        say: >-
+          本步只判定噪声，振动在“作业性能结果”中判定。三向合成的算法未与 JB/T 6281—2007 核对。
+          | This step judges only the noise. Vibration is judged under “Performance results”. How the three axes are
+          combined has not been checked against JB/T 6281—2007.
         figures: combined
     results: noise
     instruments:

@@ -116,6 +116,7 @@ steps:
         figures: combined
       - fields: [harvested_kg, spilled_kg, unplucked_kg]
         title: 称量 | Weighing
+        say: 这三项按 kg 填，如 28 g 填 0.028。 | These are in kg, so 28 g is 0.028.
       - fields: [sample_g, intact_g, processable_g]
         title: 取样分拣 | Sorting a sample
       - figures: [intact, processable, miss, loss, productivity]

@@ -11,9 +11,9 @@ fields:
         warn:
           when: not like(this, '4C*-', cutting_width_mm, '*')
           say: >-
-            按 4.2 的示例，型号以 4C 开头，短横线后是割幅 {cutting_width_mm}。请核对；这不影响判定。
+            按 4.2 的示例，型号以 4C 开头，短横线后是割幅 {cutting_width_mm}。请核对型号和割幅。
             | By the example in clause 4.2, a model begins 4C and has the cutting width, {cutting_width_mm}, after its dash.
-            Check it. This changes no result.
+            Check the model and the width.
       structure:
         type: choice
         label: 结构形式 | Structure
@@ -33,7 +33,13 @@ fields:
         label: 配套动力 | Power
         clause: 4.1.2
         choices: {petrol: 汽油机 | Petrol, diesel: 柴油机 | Diesel, electric: 电动 | Electric}
-      cutting_width_mm: {type: number, label: 割幅 | Cutting width, unit: mm, least: 50, most: 10000}
+      cutting_width_mm:
+        type: number
+        label: 割幅 | Cutting width
+        hint: 生产率按割幅计算。单位是 mm，不是 cm。 | Productivity is worked out from it. It is in mm, not cm.
+        unit: mm
+        least: 50
+        most: 10000
       rated_power_kw: {type: number, label: 配套功率 | Rated power, unit: kW, above: 0, most: 500, paperwork: true, optional: true}
       rated_speed_rpm: {type: number, label: 额定转速 | Rated speed, unit: r/min, above: 0, paperwork: true, optional: true}
 

@@ -5,18 +5,6 @@ fields:
     paperwork: true
     when: type_test
     fields:
-      reason:
-        type: choice
-        label: 检验原因 | Occasion
-        clause: 7.2.1
-        optional: true
-        choices:
-          new_product: 新产品或转厂 | New product or factory
-          changed: 有较大改变 | Major change
-          tooling: 工装模具磨损 | Worn tooling
-          resumed: 停产后恢复 | Production resumed
-          periodic: 周期检验 | Periodic test
-          differing: 出厂检验差异大 | Factory results differ
       source:
         type: choice
         label: 抽样地点 | Drawn at
@@ -32,6 +20,18 @@ fields:
         type: confirm
         label: 随机抽取并封存，未作额外调整或修理 | Drawn at random, sealed and not altered
         hint: 检验结束前，只可按说明书保养和调整。 | Until the test ends, only the manual's upkeep and adjustments are allowed.
+      reason:
+        type: choice
+        label: 检验原因 | Occasion
+        clause: 7.2.1
+        optional: true
+        choices:
+          new_product: 新产品或转厂 | New product or factory
+          changed: 有较大改变 | Major change
+          tooling: 工装模具磨损 | Worn tooling
+          resumed: 停产后恢复 | Production resumed
+          periodic: 周期检验 | Periodic test
+          differing: 出厂检验差异大 | Factory results differ
   # In a factory inspection the second row is the same machine again, after its repair.
   samples:
     type: group

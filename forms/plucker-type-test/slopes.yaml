@@ -4,7 +4,7 @@ fields:
     type: group
     label: 驻车制动 | Parking brake
     rows: 2
-    row_label: "驻车第 {row} 次 | Parking test {row}"
+    row_label: "驻车 {row} | Parking test {row}"
     when: ridden
     fields:
       direction:

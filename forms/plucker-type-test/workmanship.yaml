@@ -69,9 +69,9 @@ steps:
     title: 制造质量和外观 | Workmanship and finish
     clause: 6.2.3, 6.2.4, 6.2.5
     instruction: >-
-      目测、手试，逐条检查。紧固件要看等级标记、查采购文件，并用扭矩扳手抽测三分之一以上。
+      目测、手试，逐条检查。紧固件要看等级标记、查采购文件，并用扭矩扳手抽测三分之一以上。扭矩扳手记在本页仪器的“其他”一栏。
       | Go round the machine by eye and hand. For fasteners, read their class marks and purchase records, and try over
-      a third with a torque wrench.
+      a third with a torque wrench. Record the wrench as this step's “Other” instrument.
     blocks:
       - checklist: [checks.5.1.4, checks.5.1.5, checks.5.1.6, checks.5.1.7, checks.5.1.8, checks.5.1.9, checks.5.1.14]
         title: 零部件 | Parts
