@@ -39,6 +39,8 @@ def main() -> None:
     parser.add_argument("--fill", action="store_true")
     parser.add_argument("sources", nargs="*", type=Path, default=[PACKAGE])
     arguments = parser.parse_args()
+    for stream in (sys.stdin, sys.stdout):  # on Windows, a pipe would be in the system's code page
+        stream.reconfigure(encoding="utf-8")
     paths = [path.resolve() for path in arguments.sources]
     wanted = {
         catalogue_of(source): strings(source)

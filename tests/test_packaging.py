@@ -79,6 +79,17 @@ def test_with_no_console_on_windows_only_a_failure_is_shown_in_a_box(monkeypatch
     assert (stopped.value.code, [word in text for text in shown]) == (status, [True] * boxes)
 
 
+def test_the_smoke_test_does_not_take_explorer_for_the_app(monkeypatch):
+    main_window = runpy.run_path(str(ROOT / "packaging" / "frozen" / "desktop.py"))["main_window"]
+    classes, windows = {1: "CabinetWClass", 2: "Qt6QWindowIcon"}, MagicMock()
+    windows.user32.FindWindowExW.side_effect = [*classes, 0]
+    windows.user32.GetClassNameW.side_effect = lambda at, name, _: setattr(name, "value", classes[at])
+    with monkeypatch.context() as patch:
+        patch.setattr(ctypes, "windll", windows, raising=False)
+        patch.setattr(sys, "platform", "win32")
+        assert main_window({}) == 2
+
+
 @pytest.fixture
 def home(tmp_path):
     (home := tmp_path / "用户 01" / ".local/share/fieldkit").mkdir(parents=True)

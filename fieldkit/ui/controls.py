@@ -1,9 +1,9 @@
 """Lists, drop-downs and forms that several screens share."""
 
 from collections.abc import Iterable, Sequence
-from html import escape
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QComboBox,
@@ -16,34 +16,49 @@ from PySide6.QtWidgets import (
 
 from fieldkit.ui.theme import em, label
 
+Choices = Iterable[tuple[str, object]]
+
 
 def tool_tip(text: str) -> str:
     """Qt guesses whether a tip is markup, so users' text has to be given as markup that spells it out."""
+    from html import escape
+
     return f"<p>{escape(text)}</p>" if text else ""
 
 
-def drop_down(name: str, choices: Iterable[tuple[str, object]] = (), current: object = None) -> QComboBox:
-    box = QComboBox()
-    box.setAccessibleName(name)
-    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    box.setMinimumContentsLength(4)
-    fill(box, choices, current)
-    return box
+class DropDown(QComboBox):
+    """Each choice is its words and its value. The wheel never changes it."""
 
+    def __init__(self, name: str, choices: Choices = (), current: object = None) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(4)
+        self.fill(choices, current)
 
-def fill(box: QComboBox, choices: Iterable[tuple[str, object]], current: object) -> None:
-    """Without signals. It shows the first choice if `current` is not among them."""
-    box.blockSignals(True)
-    box.clear()
-    for words, value in choices:
-        box.addItem(words, value)
-    box.setCurrentIndex(max(0, box.findData(current)))
-    box.blockSignals(False)
+    def fill(self, choices: Choices, current: object) -> None:
+        """Without signals. It shows the first choice if `current` is not among them."""
+        self.blockSignals(True)
+        self.clear()
+        for words, value in choices:
+            self.addItem(words, value)
+        self.setCurrentIndex(max(0, self.findData(current)))
+        self.blockSignals(False)
+
+    def showPopup(self) -> None:
+        """The list is as wide as its longest choice, however narrow the box."""
+        widths = (self.fontMetrics().horizontalAdvance(self.itemText(at)) for at in range(self.count()))
+        self.view().setMinimumWidth(min(em(40), max(widths, default=0) + em(4)))
+        super().showPopup()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # so the page scrolls instead
 
 
 def word_box(earlier: Sequence[str], text: str = "", longest: int = 60) -> QComboBox:
     """For a name or a reason: it can be typed, or picked from those used before."""
-    box = drop_down("", [(word, word) for word in dict.fromkeys(earlier)])
+    box = DropDown("", [(word, word) for word in dict.fromkeys(earlier)])
     box.setEditable(True)
     box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
     box.setCompleter(None)  # type: ignore[arg-type]  # it would turn 张三 into 张三丰

@@ -25,13 +25,14 @@ def run(folder: Path, language: str | None = None) -> int:
         from PySide6.QtWidgets import QApplication
 
         from fieldkit.engine.shipped import RESOURCES
+        from fieldkit.ui import theme
         from fieldkit.ui.shell.last_resort import LastResort
         from fieldkit.ui.shell.opening import dispose, lock_folder, open_window
         from fieldkit.ui.shell.preferences import Preferences
 
     # One paint enters Python hundreds of times, and each would wait 5 ms for a busy worker thread.
     sys.setswitchinterval(0.0002)
-    application = QApplication.instance() or QApplication(["fieldkit"])
+    application = QApplication.instance() or QApplication(["fieldkit", *theme.ARGUMENTS])
     QApplication.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
     QApplication.setDesktopFileName("fieldkit")
     preferences = Preferences(folder, language)

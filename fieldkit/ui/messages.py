@@ -81,6 +81,8 @@ class Dialog(QDialog):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter moves on to the next empty box, as it does on a page. After the last, it answers."""
         entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if entered and event.isAutoRepeat():  # still held from opening the dialog, it must not answer
+            return
         if entered and (box := self._next_empty()):
             box.setFocus(Qt.FocusReason.TabFocusReason)
         else:

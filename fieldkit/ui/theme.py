@@ -1,33 +1,26 @@
 """The look of every window. A widget chooses its own with two properties, and sets no colours itself.
 
-    role  labels: title, heading, hint, error, figure (a large number)
-          buttons: primary, danger, large, link, choice (checkable)
-          frames: card, banner, bar
-    tone  pass, fail, invalid, incomplete, not_applicable, warning; for labels, buttons and frames
+role  labels: title, heading, hint, error
+      buttons: primary, danger, large, link, choice (checkable)
+      frames: card, banner, bar
+tone  pass, fail, invalid, incomplete, not_applicable, warning; for labels, buttons and frames
 
-    name = label(say("Noise"), "heading")
-    restyle(box, problem=True)             # marks a line edit; cheap when nothing changes
-    painter.setPen(colour("fail"))         # any name in PALETTES; each tone also has "<tone>_soft"
-    box.setFixedWidth(em(8))               # grows with the text size
-
-The wheel never edits a combo box or a spin box.
+name = label(say("Noise"), "heading")
+restyle(box, problem=True)             # marks a line edit; cheap when nothing changes
+painter.setPen(colour("fail"))         # any name in PALETTES; each tone also has "<tone>_soft"
+box.setFixedWidth(em(8))               # grows with the text size
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from string import Template
-from typing import Any
 
-from PySide6.QtCore import QDir, QEvent, QObject, Qt
+from PySide6.QtCore import QDir, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
-    QAbstractSpinBox,
     QApplication,
-    QComboBox,
     QFrame,
     QLabel,
-    QListView,
-    QProxyStyle,
     QPushButton,
     QSizePolicy,
     QWidget,
@@ -37,6 +30,8 @@ from fieldkit.documents.fonts import font_family
 from fieldkit.engine.shipped import RESOURCES
 
 TONES = ("pass", "fail", "invalid", "incomplete", "not_applicable", "warning")
+# For the application's command line. `setStyle` would load Python's side of QStyle, which slows the start.
+ARGUMENTS = ("-style", "fusion")
 TEXT_SIZES = (100, 115, 130)  # per cent
 
 # name: (standard, sunlight)
@@ -162,25 +157,6 @@ def restyle(widget: QWidget, **properties: str | bool) -> None:
         widget.update()
 
 
-class _Style(QProxyStyle):
-    """Fusion. It meets each widget once, so only those that the wheel could edit are watched."""
-
-    def polish(self, subject: Any) -> Any:
-        if isinstance(subject, QComboBox | QAbstractSpinBox):
-            if subject.focusPolicy() == Qt.FocusPolicy.WheelFocus:
-                subject.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-            subject.installEventFilter(self)
-        elif isinstance(subject, QListView):
-            subject.scheduleDelayedItemsLayout()  # rows measured before now would overlap
-        return super().polish(subject)
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Wheel and isinstance(watched, QComboBox | QAbstractSpinBox):
-            event.ignore()  # so the page scrolls instead
-            return True
-        return False
-
-
 def apply(theme: str = "standard", text_size: int = 100) -> None:
     """Dress the running application. Windows that used `em` or `colour` should then be built again."""
     application = QApplication.instance()
@@ -191,7 +167,6 @@ def apply(theme: str = "standard", text_size: int = 100) -> None:
     _look.theme, _look.text_size = look
     if not application.styleSheet():
         QDir.addSearchPath("style", str(RESOURCES / "style"))
-        application.setStyle(_Style("Fusion"))
     font = QFont(font_family())
     font.setPixelSize(em())
     application.setFont(font)
@@ -219,8 +194,6 @@ def _style_sheet() -> str:
         "text": em(),
         "heading": em(1.15),
         "title": em(1.5),
-        "figure": em(2.1),
-        "line_height": em(1.7),
         "target": target(),
         "inner": target() - 2 * (rule + 2),
         "large": em(3.8),

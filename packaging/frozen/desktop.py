@@ -36,11 +36,20 @@ def _xdotool(display: dict[str, str], *words: str) -> str:
     return subprocess.run(["xdotool", *words], env=os.environ | display, capture_output=True).stdout.decode()
 
 
+def _on_windows() -> int:
+    """The title is not enough: Explorer has it too while it shows the bundle's folder."""
+    user, handle, kind = ctypes.windll.user32, None, ctypes.create_unicode_buffer(256)
+    while handle := user.FindWindowExW(None, handle, None, "fieldkit"):
+        user.GetClassNameW(handle, kind, len(kind))
+        if kind.value.startswith("Qt") and user.IsWindowVisible(handle):
+            return handle
+    return 0
+
+
 def main_window(display: dict[str, str]) -> int:
     """Its handle, or 0 while there is none."""
     if sys.platform == "win32":
-        handle = ctypes.windll.user32.FindWindowW(None, "fieldkit")
-        return handle if ctypes.windll.user32.IsWindowVisible(handle) else 0
+        return _on_windows()
     return int([*_xdotool(display, "search", "--onlyvisible", "--name", "^fieldkit$").split(), 0][0])
 
 

@@ -1,7 +1,8 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QApplication, QLabel
 
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import plain
@@ -67,3 +68,13 @@ def test_a_guarded_handler_shows_a_user_error_and_no_other(dialogs):
     assert dialogs.seen == ["No room."]
     with pytest.raises(ZeroDivisionError):
         messages.guarded(lambda: 1 / 0)()
+
+
+def test_enter_that_is_still_held_does_not_answer(dialogs):
+    def hold(dialog):
+        held = QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_Return, Qt.KeyboardModifier.NoModifier, "", True)
+        QApplication.sendEvent(dialog.focusWidget(), held)
+        press(dialog, "Cancel")
+
+    dialogs.answer(hold)
+    assert messages.ask_text(None, "Who?", "检验员甲") is None

@@ -1,10 +1,11 @@
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QColor, QWheelEvent
-from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QDateEdit, QLineEdit, QSpinBox
+from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QLineEdit
 
 from fieldkit.engine.text import set_language
 from fieldkit.ui import theme
+from fieldkit.ui.controls import DropDown, plain_list
 from fieldkit.ui.status import StatusChip
 
 
@@ -24,13 +25,22 @@ def roll(widget):
 
 
 def test_the_wheel_never_edits_and_is_left_for_the_page(qtbot):
-    combo, spin = shown(qtbot, QComboBox()), shown(qtbot, QSpinBox(value=5))
-    combo.addItems(["a", "b"])
-    assert [roll(each).isAccepted() for each in (combo, spin)] == [False, False]
-    assert (combo.currentText(), spin.value()) == ("a", 5)
+    box = shown(qtbot, DropDown("Letter", [("a", 1), ("b", 2)]))
+    assert (roll(box).isAccepted(), box.currentText()) == (False, "a")
 
 
-@pytest.mark.parametrize("make", [QLineEdit, QComboBox, QDateEdit, QCheckBox, lambda: theme.button("好")])
+def test_the_rows_of_a_list_suit_a_glove_and_do_not_overlap(qtbot):
+    names, box = plain_list("Names"), shown(qtbot, DropDown("Name", [("甲", 1), ("乙", 2)]))
+    names.addItems(["甲", "乙"])
+    names.setCurrentRow(0)
+    box.showPopup()
+    for view in (box.view(), shown(qtbot, names)):
+        first, second = (view.visualRect(view.model().index(row, 0)) for row in (0, 1))
+        assert second.top() - first.top() >= first.height() >= 40
+    box.hidePopup()
+
+
+@pytest.mark.parametrize("make", [QLineEdit, QComboBox, QCheckBox, lambda: theme.button("好")])
 def test_targets_suit_a_glove(qtbot, make):
     assert shown(qtbot, make()).sizeHint().height() >= 40
 

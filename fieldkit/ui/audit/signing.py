@@ -4,7 +4,7 @@ from datetime import datetime
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton
 
 from fieldkit.app.audit import signing, upgrading
 from fieldkit.app.audit.history import ROLE_NAMES
@@ -73,7 +73,6 @@ class _SignatureLine(Part):
         caption.setMinimumHeight(target())
         self._chip = StatusChip()
         self.sign = button(say("Sign as {role}…", role=ROLE_NAMES[role]), guarded(self._ask), "primary")
-        self.sign.setAutoDefault(True)  # so that Enter presses it
         line = QHBoxLayout(self)
         line.setContentsMargins(0, 0, 0, 0)
         for each in (caption, self._chip, self._words, self._picture, self.sign):
@@ -100,8 +99,9 @@ class SigningView(Sheet):
         self._obstacles: list[Obstacle] = []
         self._upgrade = button(say("Compare versions of the form…"), guarded(self._compare), "link")
         self.tools.addWidget(self._upgrade)
-        self.tools.addWidget(button(say("History…"), guarded(partial(show_history, desk, None)), "link"))
-        self.put(Links(desk, say("Needed before signing"), lambda: self._obstacles))
+        self._history = button(say("History…"), guarded(partial(show_history, desk, None)), "link")
+        self.tools.addWidget(self._history)
+        self._needed = self.put(Links(desk, say("Needed before signing"), lambda: self._obstacles))
         card = self.put(Card(desk, say("Signatures")))
         self._lines = [card.put(_SignatureLine(desk, role)) for role in ROLES]
         self._fingerprint = label(role="hint")
@@ -110,7 +110,10 @@ class SigningView(Sheet):
         self.put(Revisions(desk))
 
     def begin(self) -> None:
-        self.scroll_area.setFocus()
+        """On the first thing that is missing, or else on the next signature."""
+        wanted = [*self._needed.findChildren(QPushButton), *(line.sign for line in self._lines)]
+        usable = (each for each in wanted if each.isEnabled() and each.isVisibleTo(self))
+        next(usable, self._history).setFocus(Qt.FocusReason.TabFocusReason)
 
     def _compare(self) -> None:
         if upgrade := upgrading.available(self.desk.logbook):

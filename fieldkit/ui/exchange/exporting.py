@@ -23,7 +23,7 @@ from fieldkit.engine.files import CannotWrite
 from fieldkit.engine.text import LANGUAGE_NAMES, say, tr
 from fieldkit.store import Filter, Listing
 from fieldkit.ui.choosers import choose_folder, save_as
-from fieldkit.ui.controls import Fields, drop_down
+from fieldkit.ui.controls import DropDown, Fields
 from fieldkit.ui.jobs import in_own_office
 from fieldkit.ui.messages import Dialog, confirm, tell
 from fieldkit.ui.theme import em, label
@@ -42,7 +42,7 @@ _USES = {
 class _LanguageDialog(Dialog):
     def finish(self, office: Office) -> None:
         chosen = default_language(office)
-        self.languages = drop_down("", [(name, code) for code, name in LANGUAGE_NAMES.items()], chosen)
+        self.languages = DropDown("", [(name, code) for code, name in LANGUAGE_NAMES.items()], chosen)
         fields = Fields()
         fields.add(say("Language of documents"), self.languages)
         self.body.addSpacing(em(0.4))

@@ -15,7 +15,7 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QKeyEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from fieldkit.engine.text import say
+from fieldkit.engine.text import say, tr
 from fieldkit.store import Filter, Listing, StorageError
 from fieldkit.store.index import Index
 from fieldkit.ui.controls import by_rows, tool_tip
@@ -24,6 +24,11 @@ from fieldkit.ui.theme import TONES, colour, em
 
 AnyIndex = QModelIndex | QPersistentModelIndex
 NUMBER, PRODUCT, MANUFACTURER, STANDARD, DATE, PROGRESS, VERDICT, SIGNED = range(8)
+_SIGNED_AS = {
+    "tester": tr("signed|Signed"),
+    "checker": tr("signed|Checked"),
+    "approver": tr("signed|Approved"),
+}
 _PAGE = 100
 _ONLY_THIS_ROW = QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
 _ROOT = QModelIndex()
@@ -92,27 +97,29 @@ class ListingModel(QAbstractTableModel):
     def data(self, index: AnyIndex, role: int = _DISPLAY) -> Any:
         if (role not in _TEXT_ROLES and role != _TIP) or not (listing := self.listing(index.row())):
             return None
-        text = (
-            listing.number,
-            listing.product,
-            listing.manufacturer,
-            self._title_of(listing.standard),
-            listing.date[:10],
-            f"{int(listing.progress * 100 + 1e-9)}%",  # down, so that 100% means all
-            status_word(listing.verdict),
-            signing_word(listing.signed),
-        )[index.column()]
+        text = self._cell(listing, index.column())
         return tool_tip(text) if role == _TIP else text
 
+    def _cell(self, listing: Listing, column: int) -> str:
+        if column == STANDARD:
+            return self._title_of(listing.standard)
+        if column == PROGRESS:
+            return f"{int(listing.progress * 100 + 1e-9)}%"  # down, so that 100% means all
+        if column == VERDICT:
+            return status_word(listing.verdict)
+        if column == SIGNED:
+            return _signing_word(listing.signed)
+        return {
+            NUMBER: listing.number,
+            PRODUCT: listing.product,
+            MANUFACTURER: listing.manufacturer,
+            DATE: listing.date[:10],
+        }[column]
 
-def signing_word(signed: str) -> str:
+
+def _signing_word(role: str) -> str:
     """From the last role that has signed."""
-    words = {
-        "tester": say("signed|Signed"),
-        "checker": say("signed|Checked"),
-        "approver": say("signed|Approved"),
-    }
-    return words.get(signed, "—")
+    return str(_SIGNED_AS.get(role, "—"))
 
 
 class _Painted(QStyledItemDelegate):
@@ -168,7 +175,7 @@ class ListingTable(QTableView):
             DATE: metrics.horizontalAdvance("2026-00-00") + 24,
             PROGRESS: em(5.2),
             VERDICT: chip_size(metrics, status_word("incomplete")).width() + 16,
-            SIGNED: metrics.horizontalAdvance(signing_word("approver")) + em(2),
+            SIGNED: metrics.horizontalAdvance(_signing_word("approver")) + em(2),
         }
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         for column, width in widths.items():

@@ -46,7 +46,7 @@ class NewDialog(Dialog):
         left.addWidget(self._basis)
 
         self._copy = QCheckBox(say("Start from an earlier inspection's specification"))
-        self._search = SearchBox(say("Search number, product, manufacturer…"))
+        self._search = SearchBox()
         self._earlier = listings.ListingTable(office.store.index, title_of)
         self._earlier.setSelectionMode(self._earlier.SelectionMode.SingleSelection)
         for column in (
@@ -92,7 +92,7 @@ class NewDialog(Dialog):
         self._standards.setFocus()
 
     def _add_broken(self, broken: dict[Path, Text]) -> None:
-        advice = say("Correct these forms, then close fieldkit and open it again.")
+        advice = say("Correct these forms, then choose “New inspection” again.")
         details = "\n\n".join([advice, *(f"{folder}\n{problems}" for folder, problems in broken.items())])
         words = label(
             say("Forms that cannot be used: {names}", names=", ".join(each.name for each in broken))

@@ -1,6 +1,7 @@
 """The home screen: every inspection, and the way to a new one."""
 
 from collections.abc import Callable, Mapping
+from functools import cached_property
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QPaintEvent
@@ -33,25 +34,8 @@ class Home(QWidget):
         self.table = ListingTable(index, title_of)
         self._count = label(role="hint")
         self._count.setWordWrap(False)
-        self._first = self._button("new", "primary")
-        self._welcome = _notice(
-            say("Welcome to fieldkit"),
-            say(
-                "Choose a standard and fieldkit leads you through the test, step by step. "
-                "Every entry is saved as you make it, and no network is needed."
-            ),
-            self._first,
-            self._button("import"),
-            self._button("guide"),
-        )
-        self._no_match = _notice(
-            say("No inspection matches"),
-            say("Try fewer words, or clear the search and the filters."),
-            button(say("Clear search and filters"), self.filters.clear),
-        )
         self._middle = QStackedWidget()
-        for each in (self.table, self._no_match, self._welcome):
-            self._middle.addWidget(each)
+        self._middle.addWidget(self.table)
         title = label(say("Inspections"), "title")
         title.setWordWrap(False)
         self._below = QWidget()
@@ -89,7 +73,6 @@ class Home(QWidget):
         """After the data has changed. `keep` is the inspection to leave selected."""
         if not keep and (current := self.table.rows.listing(max(0, self.table.currentIndex().row()))):
             keep = current.id
-        self.filters.load_choices()
         self._load(keep)
 
     def _load(self, keep: str = "") -> None:
@@ -98,8 +81,45 @@ class Home(QWidget):
         found = self.table.rows.count
         empty = not found and (wanted == Filter() or not self._index.count())
         self._middle.setCurrentWidget(self._welcome if empty else self.table if found else self._no_match)
-        self.filters.setVisible(not empty)
-        self._below.setVisible(not empty)
+        for each in (self.filters, self._below):
+            if each.isHidden() != empty:
+                each.setHidden(empty)
+
+    @cached_property
+    def _welcome(self) -> QWidget:
+        first = self._button("new", "primary")
+        words = say(
+            "Choose a standard and fieldkit leads you through the test, step by step. "
+            "Every entry is saved as you make it, and no network is needed."
+        )
+        notice = self._notice(
+            say("Welcome to fieldkit"), words, first, *map(self._button, ("import", "guide"))
+        )
+        notice.setFocusProxy(first)
+        return notice
+
+    @cached_property
+    def _no_match(self) -> QWidget:
+        return self._notice(
+            say("No inspection matches"),
+            say("Try fewer words, or clear the search and the filters."),
+            button(say("Clear search and filters"), self.filters.clear),
+        )
+
+    def _notice(self, title: str, text: str, *buttons: QPushButton) -> QWidget:
+        card, picture = frame(), QLabel()
+        picture.setPixmap(QApplication.windowIcon().pixmap(em(6)))
+        column = QVBoxLayout(card)
+        column.setSpacing(em(1))
+        column.setContentsMargins(em(8), 0, em(8), 0)
+        column.addStretch()
+        for each in (picture, label(title, "title"), label(text, "hint")):
+            each.setAlignment(Qt.AlignmentFlag.AlignCenter)
+            column.addWidget(each)
+        column.addLayout(row_of(None, *buttons, None))
+        column.addStretch()
+        self._middle.addWidget(card)
+        return card
 
     def _follow_selection(self) -> None:
         found, selected = self.table.rows.count, len(self.table.selected_rows())
@@ -115,20 +135,5 @@ class Home(QWidget):
         self.painted.emit()
 
     def take_focus(self) -> None:
-        (self._first if self._middle.currentWidget() is self._welcome else self.filters.search).setFocus()
+        (self._welcome if self.filters.isHidden() else self.filters.search).setFocus()
         self.filters.search.selectAll()
-
-
-def _notice(title: str, text: str, *buttons: QPushButton) -> QWidget:
-    card, picture = frame(), QLabel()
-    picture.setPixmap(QApplication.windowIcon().pixmap(em(6)))
-    column = QVBoxLayout(card)
-    column.setSpacing(em(1))
-    column.setContentsMargins(em(8), 0, em(8), 0)
-    column.addStretch()
-    for each in (picture, label(title, "title"), label(text, "hint")):
-        each.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        column.addWidget(each)
-    column.addLayout(row_of(None, *buttons, None))
-    column.addStretch()
-    return card

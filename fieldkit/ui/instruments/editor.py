@@ -11,7 +11,7 @@ from fieldkit.engine.instruments import QUANTITIES, read_accuracy, read_range
 from fieldkit.engine.moments import read_date
 from fieldkit.engine.text import Text, say, tr
 from fieldkit.store import Instrument
-from fieldkit.ui.controls import Fields, drop_down
+from fieldkit.ui.controls import DropDown, Fields
 from fieldkit.ui.messages import Dialog, confirm
 from fieldkit.ui.theme import em, label, restyle
 
@@ -65,7 +65,7 @@ class InstrumentEditor(Dialog):
         self._office, self.instrument = office, instrument
         quantities = [(str(words), key) for key, words in QUANTITIES.items()]
         measures = instrument.measures if instrument.measures in QUANTITIES else ""
-        self._measures = drop_down(captions()["measures"], [("", ""), *quantities], measures)
+        self._measures = DropDown(captions()["measures"], [("", ""), *quantities], measures)
         self._boxes: dict[str, QLineEdit] = {}
         columns, both = (Fields(), Fields()), QHBoxLayout()
         both.setSpacing(em(2))

@@ -1,12 +1,12 @@
 """The print window: choose a paper, look at it, then print it or save it as a PDF."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QApplication, QComboBox, QDialog, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QHBoxLayout, QVBoxLayout, QWidget
 
 from fieldkit.app import papers
 from fieldkit.app.logbook import Logbook
@@ -17,6 +17,7 @@ from fieldkit.engine.form import Form
 from fieldkit.engine.text import LANGUAGE_NAMES, say
 from fieldkit.store.inspection import Revision
 from fieldkit.ui.choosers import save_as
+from fieldkit.ui.controls import Choices, DropDown
 from fieldkit.ui.messages import Dialog, guarded
 from fieldkit.ui.printing.preview import Preview
 from fieldkit.ui.theme import button, em, label
@@ -66,14 +67,9 @@ class PrintWindow(Dialog):
         self._show()
         self.preview.setFocus()
 
-    def _choice(
-        self, name: str, items: Iterable[tuple[str, object]], chosen: object, then: Callable[[], None]
-    ) -> QComboBox:
-        box = QComboBox()
-        box.setAccessibleName(name)
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    def _choice(self, name: str, items: Choices, chosen: object, then: Callable[[], None]) -> DropDown:
+        box = DropDown(name, items, chosen)
         box.setMaxVisibleItems(14)
-        _fill(box, items, chosen)
         box.currentIndexChanged.connect(lambda: guarded(then)())
         row = QWidget()
         column = QVBoxLayout(row)
@@ -150,7 +146,7 @@ class PrintWindow(Dialog):
         pages = papers.sheet_pages(self._chosen_form(), filled)
         steps = [(str(page.title), page.key) for page in pages]
         key = next((page.key for page in pages if chosen in (page.key, page.step.key)), None)
-        _fill(self.step, [(say("All sheets"), None), *steps], key)
+        self.step.fill([(say("All sheets"), None), *steps], key)
 
     def _make(self, kind: str) -> list[Document]:
         logbook, language = self._logbook, self.language.currentData()
@@ -199,6 +195,8 @@ class PrintWindow(Dialog):
     def print(self) -> None:
         from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
+        if not self.documents:
+            return
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
         printer.setDocName(self._name())
         use_a4(printer)
@@ -209,17 +207,7 @@ class PrintWindow(Dialog):
             self._saved.setText(say("Sent to the printer."))
 
 
-def _fill(box: QComboBox, items: Iterable[tuple[str, object]], chosen: object) -> None:
-    box.blockSignals(True)
-    box.clear()
-    for words, data in items:
-        box.addItem(words, data)
-    box.setCurrentIndex(max(box.findData(chosen), 0))
-    box.view().setMinimumWidth(min(box.view().sizeHintForColumn(0) + em(3), em(40)))
-    box.blockSignals(False)
-
-
-def _offer(box: QComboBox, wanted: bool) -> None:
+def _offer(box: DropDown, wanted: bool) -> None:
     if row := box.parentWidget():
         row.setVisible(wanted)
 

@@ -22,7 +22,8 @@ class Commands:
     def start(self, like: Listing | None = None) -> None:
         from fieldkit.ui.home.new import NewDialog
 
-        dialog = NewDialog(self.window, self._office, self.window.titles.of, like)
+        self.window.standards.look_again()
+        dialog = NewDialog(self.window, self._office, self.window.standards.title, like)
         if dialog.ask() and self.window.has_person() and self.window.flush():
             self.window.show_logbook(self._office.start(dialog.standard, like=dialog.like))
 
@@ -59,6 +60,7 @@ class Commands:
     def print_sheets(self) -> None:
         from fieldkit.ui.printing.window import print_blank_sheets
 
+        self.window.standards.look_again()
         print_blank_sheets(self.window, self._office)
 
     def bin_selected(self) -> None:
@@ -71,7 +73,7 @@ class Commands:
     def show_bin(self) -> None:
         from fieldkit.ui.home.bin import BinDialog
 
-        BinDialog(self.window, self._office, self.window.titles.of, self.window.has_person).ask()
+        BinDialog(self.window, self._office, self.window.standards.title, self.window.has_person).ask()
         self.window.reload()
 
     def settings(self) -> None:
@@ -124,7 +126,7 @@ class Commands:
     def forms_folder(self) -> None:
         from fieldkit.ui.shell.help import show_folder
 
-        show_folder(self.window, self._folder / "forms")
+        show_folder(self.window, self.window.standards.own_folder)
 
     def guide(self) -> None:
         from fieldkit.ui.shell.guide import show_guide

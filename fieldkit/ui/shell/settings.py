@@ -12,7 +12,7 @@ from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import LANGUAGE_NAMES, say, tr
 from fieldkit.store import Store
 from fieldkit.ui.choosers import open_file
-from fieldkit.ui.controls import Fields, drop_down, row_of
+from fieldkit.ui.controls import DropDown, Fields, row_of
 from fieldkit.ui.messages import Dialog, guarded
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.theme import TEXT_SIZES, button, em, label, restyle, target
@@ -71,23 +71,23 @@ class SettingsDialog(Dialog):
         self._example = label(role="hint")
         self._example.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._example.setMinimumHeight(em(3))
-        self._documents = drop_down(
+        self._documents = DropDown(
             say("Language of documents"),
             [(say("Same as the screen"), ""), *languages],
             store.settings.get("document_language"),
         )
         self._looks = {
-            "language": drop_down(
+            "language": DropDown(
                 say("Language of the screen"),
                 [(say("Follow the system"), ""), *languages],
                 preferences.language,
             ),
-            "theme": drop_down(
+            "theme": DropDown(
                 say("Theme"),
                 [(say("theme|Standard"), "standard"), (say("Sunlight (high contrast)"), "sunlight")],
                 preferences["theme"],
             ),
-            "text_size": drop_down(
+            "text_size": DropDown(
                 say("Text size"), [(f"{size}%", str(size)) for size in TEXT_SIZES], preferences["text_size"]
             ),
         }

@@ -23,7 +23,8 @@ from fieldkit.ui.shell.housekeeping import Housekeeping
 from fieldkit.ui.shell.menus import HOME_ONLY, Menus
 from fieldkit.ui.shell.person import ask_person
 from fieldkit.ui.shell.preferences import Preferences
-from fieldkit.ui.shell.titles import Titles
+from fieldkit.ui.shell.standards import Standards
+from fieldkit.ui.shell.warming import WarmUp
 
 if TYPE_CHECKING:
     from fieldkit.app.logbook import Logbook
@@ -42,7 +43,8 @@ class MainWindow(QMainWindow):
         self._inspection = ""
         self._data_version = self._read_data_version()
         self._commands = Commands(self)
-        self.titles = Titles(office, preferences)
+        self.standards = Standards(office, preferences)
+        self.warm_up = WarmUp(self, office)
         self.banners, self._pages = Banners(), QStackedWidget()
         self.setCentralWidget(middle := QWidget())
         column = QVBoxLayout(middle)
@@ -65,8 +67,9 @@ class MainWindow(QMainWindow):
         self.menus = Menus(self._commands)
         self.setMenuBar(self.menus)
         self.menus.show_person(self.office.author)
-        self.home = Home(self._pages, self.office.store.index, self.titles.of, self.menus.named)
+        self.home = Home(self._pages, self.office.store.index, self.standards.title, self.menus.named)
         self._pages.addWidget(self.home)
+        self.home.filters.changed.connect(self.warm_up.put_off)
 
     def _begin_soon(self) -> None:
         QTimer.singleShot(0, self, self._begin)
@@ -76,8 +79,9 @@ class MainWindow(QMainWindow):
         if not self.isVisible():
             return
         self._timer.start()
+        self.warm_up.start()
         self.attempt(self._resume)
-        self.attempt(self.reload)
+        self.poll()
         self.housekeeping.start()
         self.begun = True
 
@@ -122,6 +126,7 @@ class MainWindow(QMainWindow):
 
     def open_inspection(self, id: str, step: str = "") -> None:
         if id != self._inspection and self.has_person() and self.flush():
+            self.warm_up.stop()  # it may be half way through this very form
             self.show_logbook(self.office.open(id))
         if step and self.wizard and id == self._inspection:
             self.wizard.go_to(step)
@@ -129,8 +134,9 @@ class MainWindow(QMainWindow):
     def show_logbook(self, logbook: "Logbook") -> None:
         from fieldkit.ui.wizard.wizard import Wizard
 
+        self.warm_up.stop()
         wizard = Wizard(logbook, self._pages)
-        self.titles.note(logbook.form)
+        self.standards.note_title(logbook.form)
         self._drop_wizard()
         self.wizard = wizard
         self._inspection = self.preferences["open"] = logbook.id
@@ -190,7 +196,6 @@ class MainWindow(QMainWindow):
     def reload(self) -> None:
         self._data_version = self._read_data_version()
         if self.wizard is None:
-            self.titles.learn()
             self.home.reload()
         self._show_alerts()
 
@@ -241,6 +246,7 @@ class MainWindow(QMainWindow):
                 return
         self._timer.stop()
         self.housekeeping.stop()
+        self.warm_up.stop()
         self._drop_wizard()
         self.preferences["open"] = ""
         self.preferences["geometry"] = bytes(self.saveGeometry().data()).hex()

@@ -172,3 +172,16 @@ def test_a_deviation_is_accepted_with_a_name_and_a_reason_and_withdrawn(office, 
     dialogs.press("Withdraw it")
     press(wizard, "Withdraw…")
     assert logbook.evaluation.verdict == "incomplete"
+
+
+def test_signing_off_starts_on_what_is_missing_or_on_the_next_signature(office, show, dialogs):
+    logbook = ready(office)
+    put(logbook, {"identity.place": None})
+    wizard = show(logbook, SIGNING)
+    key(Qt.Key.Key_Return)
+    assert focused_editor().place.path == "identity.place"
+    put(logbook, {"identity.place": "甲园"})
+    wizard.go_to(SIGNING)
+    dialogs.answer(sign_as(PEOPLE["tester"], "Sign and lock"))
+    key(Qt.Key.Key_Return)
+    assert wizard.focusWidget().text() == "Sign as checker…"

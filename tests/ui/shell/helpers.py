@@ -42,6 +42,7 @@ def fill(window, name, text):
 
 def pick(window, name, text):
     box = named(window, name, QComboBox)
+    box.setFocus()
     row = box.findText(text)
     assert row >= 0, [box.itemText(at) for at in range(box.count())]
     box.setCurrentIndex(row)

@@ -1,5 +1,6 @@
 import json
 from datetime import date
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
@@ -8,6 +9,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from fieldkit.store import Filter, Listing
+from fieldkit.ui.home import filters
 from fieldkit.ui.home.listings import ListingTable
 from tests.ui.driving import press, words
 from tests.ui.shell.helpers import FORM, add, fill, key, menu, numbers, pick
@@ -42,6 +44,24 @@ def test_filters(window):
         pick(window, name, choice)
         assert sorted(numbers(window.home.table)) == found, name
         window.home.filters.clear()
+
+
+def test_the_filters_offer_what_holds_now(window, office, monkeypatch):
+    """The laptop has slept for a year."""
+    later = date(date.today().year + 1, 6, 1)
+    monkeypatch.setattr(filters, "date", SimpleNamespace(today=lambda: later))
+    add(office, "D-4", manufacturer="示例丙厂", date=str(later))
+    pick(window, "Date", "Last 30 days")
+    pick(window, "Manufacturer", "示例丙厂")
+    assert numbers(window.home.table) == ["D-4"]
+
+
+def test_a_standard_that_is_only_in_the_bin_has_its_name(office, launch, dialogs):
+    office.set_binned(add(office, "A-1"), True)
+    names = []
+    dialogs.answer(lambda bin: (names.append(bin.table.rows.index(0, 3).data()), press(bin, "Close")))
+    menu(launch(), "Bin…")
+    assert names == ["Tea pruner appraisal"]
 
 
 def test_dates_are_typed_as_anywhere_else(window, dialogs):

@@ -1,4 +1,5 @@
 import re
+import shutil
 import sqlite3
 import sys
 from contextlib import closing
@@ -10,6 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QListWidget
 
 from fieldkit.app.procedures.alerts import plan
+from fieldkit.engine.shipped import FORMS
 from fieldkit.engine.text import plain
 from fieldkit.ui import theme
 from tests.ui.driving import named, press, words
@@ -90,6 +92,36 @@ def test_a_broken_form_is_listed_and_stops_nothing(office, launch, dialogs, data
     assert "cannot be used: mine" in dialogs.seen[0]
     assert "form.yaml" in dialogs.seen[1]
     assert window.wizard is not None
+
+
+def test_a_form_that_is_added_or_mended_needs_no_restart(office, launch, dialogs, data_folder):
+    def offered():
+        titles = []
+
+        def look(dialog):
+            standards = named(dialog, "Standard", QListWidget)
+            titles.extend(standards.item(row).text() for row in range(standards.count()))
+            dialog.reject()
+
+        dialogs.answer(look)
+        menu(window, "New inspection")
+        return len(titles), "cannot be used" in dialogs.seen[-1]
+
+    window = launch()
+    count, _ = offered()
+    main = shutil.copytree(FORMS / "pruner-change", data_folder / "forms" / "mine") / "form.yaml"
+    assert offered() == (count, True)  # its id is not its folder's name
+    main.write_text(main.read_text("utf-8").replace("id: pruner-change", "id: mine"), "utf-8")
+    assert offered() == (count + 1, False)
+
+
+def test_the_first_inspection_is_made_ready_while_the_home_screen_is_idle(office, launch, qtbot, monkeypatch):
+    add(office, "A-1")
+    window = launch()
+    qtbot.waitUntil(lambda: not window.warm_up.busy, timeout=30_000)
+    monkeypatch.delattr("fieldkit.engine.loading.load._Loader")
+    press(window, "Open")
+    assert window.wizard.logbook.form.id == FORM
 
 
 def test_language_changes_at_once_loses_nothing_and_is_remembered(office, launch):
