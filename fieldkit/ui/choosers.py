@@ -6,13 +6,17 @@ saved = save_as(self, say("Export"), number, ".xlsx", write)  # write(path); Non
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import TypeVar
 
-from PySide6.QtCore import QMimeData, QStandardPaths
+from PySide6.QtCore import QFileInfo, QMimeData, QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from fieldkit.engine.files import CannotWrite, file_name, unused
 from fieldkit.engine.text import say
 from fieldkit.ui.messages import confirm
+from fieldkit.ui.read_only import refuses_files
+
+_T = TypeVar("_T")
 
 last_folder: Path | None = None  # the main window keeps it between runs
 
@@ -24,7 +28,8 @@ def files_in(data: QMimeData) -> list[Path]:
 
 def _folder() -> Path:
     documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
-    return next((each for each in (last_folder, documents) if each and each.is_dir()), Path.home())
+    # `Path.is_dir` would raise for a folder or a share that can no longer be entered.
+    return next((each for each in (last_folder, documents) if each and QFileInfo(each).isDir()), Path.home())
 
 
 def _remember(folder: Path) -> None:
@@ -47,11 +52,27 @@ def open_file(parent: QWidget | None, title: str, kinds: str) -> Path | None:
     return Path(name)
 
 
-def choose_folder(parent: QWidget | None, title: str) -> Path | None:
-    if not (name := QFileDialog.getExistingDirectory(parent, title, str(_folder()))):
-        return None
-    _remember(Path(name))
-    return Path(name)
+def _wants_another(parent: QWidget | None, refusing: Path) -> bool:
+    words = say(
+        "Nothing can be saved in {folder}: it is read-only, or not yours to write in.", folder=refusing
+    )
+    return confirm(parent, words, say("Choose another folder"))
+
+
+def save_into(parent: QWidget | None, title: str, write: Callable[[Path], _T]) -> _T | None:
+    """Ask for a folder, then give what `write` does; while that raises `CannotWrite`, offer another."""
+    while chosen := QFileDialog.getExistingDirectory(parent, title, str(_folder())):
+        if refuses_files(folder := Path(chosen)):
+            again = _wants_another(parent, folder)
+        else:
+            _remember(folder)
+            try:
+                return write(folder)
+            except CannotWrite as error:
+                again = confirm(parent, str(error), say("Choose another folder"))
+        if not again:
+            break
+    return None
 
 
 def save_as(
@@ -60,15 +81,17 @@ def save_as(
     """Ask where, then call `write`; while that raises `CannotWrite`, offer another name."""
     suggested = _folder() / f"{file_name(name)}{suffix}"
     while chosen := QFileDialog.getSaveFileName(parent, title, str(suggested), f"*{suffix}")[0]:
-        # The chooser asked about overwriting only the name as it was typed.
-        file = Path(chosen) if chosen.lower().endswith(suffix) else unused(Path(chosen + suffix))
-        _remember(file.parent)
-        try:
-            write(file)
-        except CannotWrite as error:
-            if not confirm(parent, str(error), say("Choose another name")):
-                return None
-            suggested = unused(file)
+        if refuses_files(folder := Path(chosen).parent):
+            again = _wants_another(parent, folder)
         else:
-            return file
+            _remember(folder)
+            # The chooser asked about overwriting only the name as it was typed.
+            file = Path(chosen) if chosen.lower().endswith(suffix) else unused(Path(chosen + suffix))
+            try:
+                write(file)
+                return file
+            except CannotWrite as error:
+                again, suggested = confirm(parent, str(error), say("Choose another name")), unused(file)
+        if not again:
+            break
     return None

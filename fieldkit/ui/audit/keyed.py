@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QPaintEvent
 from PySide6.QtWidgets import QPushButton
 
 from fieldkit.engine.fields import Place
@@ -21,6 +21,7 @@ class KeyedEditor(Editor):
     def __init__(self, desk: Desk, place: Place) -> None:
         super().__init__(desk, place)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self._by_key = False
         self._keys: list[tuple[int, QPushButton]] = []
 
     def button(self, words: str, act: Callable[[], object], *keys: int, role: str = "") -> QPushButton:
@@ -33,25 +34,18 @@ class KeyedEditor(Editor):
         return made
 
     def _run(self, act: Callable[[], object]) -> None:
-        by_key = self.property("keyed")
         self.setFocus(Qt.FocusReason.MouseFocusReason)
-        if guarded(act)() is True and by_key:
+        if guarded(act)() is True and self._by_key:
             self.hand_on()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         found = (each for key, each in self._keys if key == event.key() and not each.isHidden())
         if (pressed := next(found, None)) and not event.isAutoRepeat():
-            self.setProperty("keyed", True)
+            self._by_key = True
             pressed.click()
-            self.setProperty("keyed", False)
+            self._by_key = False
         elif not self.handle_key(event):
             super().keyPressEvent(event)
-
-    def focusInEvent(self, event: QFocusEvent) -> None:
-        self.update()
-
-    def focusOutEvent(self, event: QFocusEvent) -> None:
-        self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         paint_ring(self)

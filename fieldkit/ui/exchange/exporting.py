@@ -19,13 +19,12 @@ from fieldkit.app.exchange.exporting import (
 )
 from fieldkit.app.office import Office
 from fieldkit.documents.fonts import paper_fonts
-from fieldkit.engine.files import CannotWrite
 from fieldkit.engine.text import LANGUAGE_NAMES, say, tr
 from fieldkit.store import Filter, Listing
-from fieldkit.ui.choosers import choose_folder, save_as
+from fieldkit.ui.choosers import save_as, save_into
 from fieldkit.ui.controls import DropDown, Fields
 from fieldkit.ui.jobs import in_own_office
-from fieldkit.ui.messages import Dialog, confirm, tell
+from fieldkit.ui.messages import Dialog, tell
 from fieldkit.ui.theme import em, label
 
 _USES = {
@@ -132,13 +131,7 @@ def _to_a_folder(
             lambda own, progress: export_each(own, ids, kind, folder, code, progress),
         )
 
-    while folder := choose_folder(parent, say("Choose a folder for the files")):
-        try:
-            return write(folder)
-        except CannotWrite as error:
-            if not confirm(parent, str(error), say("Choose another folder")):
-                break
-    return None
+    return save_into(parent, say("Choose a folder for the files"), write)
 
 
 def _report(parent: QWidget | None, exported: Exported) -> None:

@@ -1,5 +1,6 @@
 """Getting into the data folder at start-up, whatever state it is in."""
 
+import os
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -7,10 +8,12 @@ from PySide6.QtCore import QByteArray, QCoreApplication, QEvent, QLockFile
 
 from fieldkit.app.office import Office
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.text import say
+from fieldkit.engine.text import say, tr
 from fieldkit.store import Damaged, TooNew
+from fieldkit.store.database import FILE
 from fieldkit.store.errors import DiskFull, ReadOnly, explaining
 from fieldkit.ui.messages import Cancelled, choose, tell
+from fieldkit.ui.read_only import refuses_files
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.shell.window import MainWindow
 
@@ -22,6 +25,21 @@ def _try_again(error: UserError) -> bool:
     return choose(None, str(error), [say("Try again")], cancel=say("Quit")) is not None
 
 
+def _require_writable(folder: Path) -> None:
+    """Or an old lock would pass for an open window, and a read-only database fail at the first entry."""
+    if refuses_files(folder):
+        raise ReadOnly(folder)
+    for file in sorted(folder.glob(f"{FILE}*")):
+        if not os.access(file, os.W_OK) and file.exists():
+            raise UserError(
+                tr(
+                    "{file} is read-only, so no entry could be saved. "
+                    "Allow writing in its properties, then try again.",
+                    file=file,
+                )
+            )
+
+
 def lock_folder(folder: Path) -> QLockFile | None:
     """Held for as long as the window is open. None if the user was told why not."""
     lock = QLockFile(str(folder / "window.lock"))
@@ -30,6 +48,7 @@ def lock_folder(folder: Path) -> QLockFile | None:
         try:
             with explaining(folder / "window.lock"):
                 folder.mkdir(parents=True, exist_ok=True)
+                _require_writable(folder)
             # A flat battery can leave a lock too garbled for Qt to judge. A held one cannot be removed.
             if lock.tryLock(0) or (lock.removeStaleLockFile() and lock.tryLock(0)):
                 return lock

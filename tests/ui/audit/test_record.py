@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QComboBox, QPushButton, QTableView
 
 from fieldkit.ui.audit.notices import RecordNotices
-from fieldkit.ui.wizard.wizard import SIGNING
+from fieldkit.ui.wizard.outline import SIGNING
 from tests.audited import PEOPLE, SIGNED, carry, filled, put, ready, signed, under_another_form
 from tests.ui.audit.test_attachments import scribble
 from tests.ui.driving import named, press, words

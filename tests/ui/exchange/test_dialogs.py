@@ -10,16 +10,9 @@ from fieldkit.ui.exchange.exporting import export_inspections, export_register
 from fieldkit.ui.exchange.importing import import_files
 from fieldkit.ui.exchange.instruments import import_instruments
 from fieldkit.ui.messages import Cancelled
-from tests.exchange import edited, exported, laptop, record_file
+from tests.exchange import edited, exported, record_file
 from tests.forms import SHIPPED, example
 from tests.ui.driving import named, press
-
-
-@pytest.fixture
-def office(data_folder):
-    with laptop(data_folder) as office:
-        office.author = "检验员甲"
-        yield office
 
 
 @pytest.fixture

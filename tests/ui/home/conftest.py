@@ -1,0 +1,1 @@
+from tests.ui.shell.conftest import launch as launch
