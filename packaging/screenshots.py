@@ -20,7 +20,7 @@ from fieldkit.ui.printing.window import PrintWindow, show_documents
 from fieldkit.ui.shell.opening import dispose, open_window
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.shell.window import MainWindow
-from fieldkit.ui.wizard.wizard import REVIEW, SIGNING
+from fieldkit.ui.wizard.outline import REVIEW, SIGNING
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "images"
 SIZE = QSize(1366, 768)

@@ -167,9 +167,9 @@ class Calculator(Logs):
         if log is None or any(term.value is None or term.value is NA for term in terms):
             return Term(name, NA if terms[0].value is NA else None, terms)
         if name == "hours":
-            return Term(name, self.hours(log, *(term.value for term in terms[1:])), terms, log)
+            return Term(name, self.log(log).hours(*(term.value for term in terms[1:])), terms, log)
         if name == "overlaps":
-            rows = [interval.row for interval in timelog.overlapping(self.intervals(log))]
+            rows = [interval.row for interval in self.log(log).overlapping()]
             return Term(name, bool(rows), tuple(self.term_at(row["start"]) for row in rows), log)
         # Unknown, not true, so that the blank cells are what a result says is missing.
         cells = tuple(self.term_at(row[key]) for row in self.unfinished(log) for key in timelog.COLUMNS)

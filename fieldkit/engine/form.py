@@ -96,6 +96,7 @@ class Block:
     when: Expression | None = None
     figures: tuple[str, ...] = ()  # named values to show: of each row where the block has rows
     item: str = ""  # comparison: the result that it makes
+    ditto: bool = False  # comparison: nothing in it is measured, so one key may repeat any declared value
     void: str = ""  # readings: the list that keeps void series
     sketch: str = ""  # readings: a drawing in resources/sketches
     along: Expression | None = None  # quadrats: the metres of row in which to offer positions

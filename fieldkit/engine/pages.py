@@ -125,7 +125,7 @@ def shows(navigator: Navigator, page: Page, place: Place) -> bool:
 
 
 @remembered
-def _gaps_of(judge: Judge, page: Page) -> Gaps:
+def gaps_of(judge: Judge, page: Page) -> Gaps:
     ordered = [place for block in blocks_of(judge, page) for place in places_of(judge, page, block)]
     return total([gaps_at(judge, place) for place in dict.fromkeys(filter(None, [*ordered, page.setup]))])
 
@@ -138,7 +138,7 @@ def _conditions_on(judge: Judge, page: Page, key: str) -> list[Checked]:
 
 @remembered
 def state_of(judge: Judge, page: Page) -> PageState:
-    gaps = _gaps_of(judge, page)
+    gaps = gaps_of(judge, page)
     results = tuple(
         result
         for key in page.step.results

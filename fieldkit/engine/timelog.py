@@ -1,9 +1,11 @@
 """The arithmetic of a time log: a list whose rows have a `kind`, a `start` and an `end`."""
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable
 from datetime import datetime, timedelta
 from fractions import Fraction
-from itertools import takewhile
+from itertools import chain, pairwise
+from math import inf
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -15,6 +17,7 @@ REPAIR = "repair"
 
 _MICROSECOND = timedelta(microseconds=1)
 _HOUR = timedelta(hours=1) // _MICROSECOND
+_span = attrgetter("begins", "ends")
 
 
 class Interval(NamedTuple):
@@ -26,9 +29,6 @@ class Interval(NamedTuple):
     row: Place
 
 
-span = attrgetter("begins", "ends")
-
-
 def is_log(row: Field | None) -> bool:
     columns = row.fields if row else {}
     return [columns[key].kind for key in COLUMNS if key in columns] == ["choice", "moment", "moment"]
@@ -38,52 +38,68 @@ def instant(moment: datetime) -> int:
     return int(moment.replace(microsecond=0).timestamp()) * 1_000_000 + moment.microsecond
 
 
-def in_order(intervals: Iterable[Interval]) -> list[Interval]:
-    return sorted(intervals, key=span)
+class Stretch:
+    """Some intervals in order, summed up once, so that one changed row does not add up a long log again."""
+
+    def __init__(self, intervals: Iterable[Interval]) -> None:
+        self.intervals = sorted(intervals, key=_span)
+        self.of_kind: dict[str, list[Interval]] = {}
+        for interval in self.intervals:
+            self.of_kind.setdefault(interval.kind, []).append(interval)
+        self.lengths = Counter({kind: _length(found) for kind, found in self.of_kind.items()})
+        self.reach = max((interval.ends for interval in self.intervals), default=0)
+        self.overlapping = _overlapping(self.intervals, 0)
 
 
-def merged(runs: Iterable[list[Interval]]) -> list[Interval]:
-    """Runs that are each in order. A log is nearly always written in order, and then needs no sorting."""
-    found: list[Interval] = []
-    ordered = True
-    for run in filter(None, runs):
-        ordered = ordered and (not found or span(found[-1]) <= span(run[0]))
-        found += run
-    return found if ordered else in_order(found)
+class Log:
+    """A log's finished rows, by time."""
+
+    def __init__(self, stretches: Iterable[Stretch]) -> None:
+        self.stretches = [each for each in stretches if each.intervals]
+        if any(_span(a.intervals[-1]) > _span(b.intervals[0]) for a, b in pairwise(self.stretches)):
+            self.stretches = [Stretch(interval for each in self.stretches for interval in each.intervals)]
+        self.intervals = list(chain.from_iterable(each.intervals for each in self.stretches))
+
+    def of_kind(self, kind: str) -> list[Interval]:
+        return [interval for each in self.stretches for interval in each.of_kind.get(kind, ())]
+
+    def hours(self, kind: str, within: Fraction | str | None = None) -> Fraction:
+        """Of the intervals of a kind.
+
+        If `within` is a number, those that begin after no more than that many hours of work. If it is
+        another kind, those before the first interval of that kind.
+        """
+        total, work_left = 0, int(within * _HOUR) if isinstance(within, Fraction) else inf
+        for stretch in self.stretches:
+            if stretch.lengths[WORK] > work_left or within in stretch.of_kind:
+                for interval in stretch.intervals:
+                    if work_left < 0 or interval.kind == within:
+                        break
+                    total += _length([interval]) * (interval.kind == kind)
+                    work_left -= _length([interval]) * (interval.kind == WORK)
+                break
+            total += stretch.lengths[kind]
+            work_left -= stretch.lengths[WORK]
+        return Fraction(total, _HOUR)
+
+    def overlapping(self) -> list[Interval]:
+        """Those that begin before an earlier one has ended. A mere instant overlaps nothing."""
+        found, reached = [], 0
+        for stretch in self.stretches:
+            is_clear = stretch.intervals[0].begins >= reached
+            found += stretch.overlapping if is_clear else _overlapping(stretch.intervals, reached)
+            reached = max(reached, stretch.reach)
+        return found
 
 
-def counted(intervals: Sequence[Interval], kind: str, within: Fraction | str | None = None) -> list[Interval]:
-    """The intervals of a kind.
+def _length(intervals: Iterable[Interval]) -> int:
+    return sum(interval.ends - interval.begins for interval in intervals)
 
-    If `within` is a number, those that begin after no more than that many hours of work. If it is
-    another kind, those before the first interval of that kind.
-    """
-    if not isinstance(within, Fraction):
-        before = takewhile(lambda interval: interval.kind != within, intervals) if within else intervals
-        return [interval for interval in before if interval.kind == kind]
-    found, work_left = [], int(within * _HOUR)
+
+def _overlapping(intervals: Iterable[Interval], reached: int) -> list[Interval]:
+    found = []
     for interval in intervals:
-        if interval.kind == kind:
+        if interval.begins < min(reached, interval.ends):
             found.append(interval)
-        if interval.kind == WORK and (work_left := work_left - interval.ends + interval.begins) < 0:
-            break
-    return found
-
-
-def length(intervals: Iterable[Interval]) -> int:
-    return sum([ends - begins for begins, ends, _, _ in intervals])
-
-
-def hours(microseconds: int) -> Fraction:
-    return Fraction(microseconds, _HOUR)
-
-
-def overlapping(intervals: Sequence[Interval]) -> list[Interval]:
-    """Those that begin before an earlier one has ended. A mere instant overlaps nothing."""
-    found, reached = [], 0
-    for interval in intervals:
-        if interval.begins < reached and interval.begins < interval.ends:
-            found.append(interval)
-        if interval.ends > reached:
-            reached = interval.ends
+        reached = max(reached, interval.ends)
     return found

@@ -162,7 +162,10 @@ def confirm(parent: QWidget | None, text: str, action: str, *, danger: bool = Fa
 
 
 def ask_text(parent: QWidget | None, prompt: str, text: str = "", choices: Sequence[str] = ()) -> str | None:
-    """Each of `choices` is a button that answers at once."""
+    """Each of `choices` is a button that answers at once, or by its number and Enter.
+
+    With choices the answer must be in words, so that a reading typed too early is not taken for one.
+    """
     dialog = _message(parent, prompt)
     box = QLineEdit()
     box.setAccessibleName(prompt)
@@ -171,20 +174,29 @@ def ask_text(parent: QWidget | None, prompt: str, text: str = "", choices: Seque
         box.setText(choice)
         dialog.accept()
 
+    numbered = {str(number): choice for number, choice in enumerate(choices, 1)}
+
+    def answer() -> str:
+        typed = box.text().strip()
+        return numbered.get(typed) or (typed if not choices or any(map(str.isalpha, typed)) else "")
+
     dialog.body.addWidget(box)
-    for choice in choices:
-        shown = dialog.fontMetrics().elidedText(choice, Qt.TextElideMode.ElideRight, em(_WIDTH - 3))
-        quick = button(shown, partial(pick, choice))
+    if choices:
+        box.setPlaceholderText(say("Type words, or a number from below"))
+    for number, choice in numbered.items():
+        words = dialog.fontMetrics().elidedText(choice, Qt.TextElideMode.ElideRight, em(_WIDTH - 4))
+        quick = button(f"{number} {words}", partial(pick, choice))
+        quick.setAccessibleName(choice)
         dialog.body.addWidget(quick)
         quick.setAutoDefault(True)
     done = dialog.add_button(say("OK"), dialog.accept, "primary")
     dialog.add_cancel()
     done.setEnabled(False)
-    box.textChanged.connect(lambda typed: done.setEnabled(bool(typed.strip())))
+    box.textChanged.connect(lambda: done.setEnabled(bool(answer())))
     box.setText(text)
     box.selectAll()
     box.setFocus()
-    return box.text().strip() if dialog.ask() else None
+    return answer() if dialog.ask() else None
 
 
 def guarded(action: Callable[_P, _T]) -> Callable[_P, _T | None]:

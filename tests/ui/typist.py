@@ -33,6 +33,12 @@ def write(text):
         QApplication.sendEvent(QApplication.focusWidget(), event)
 
 
+def enter(text):
+    write(text)
+    key(Qt.Key.Key_Return)
+    QApplication.processEvents()
+
+
 class Typist:
     """It never moves the focus itself: it answers whatever field the wizard has come to."""
 

@@ -54,8 +54,8 @@ def days_of(evaluation: Evaluation, page: Page) -> list[date]:
     """The step's date, then the first and last days of its time log, which can outlast a certificate."""
     days = [evaluation.cell(page.setup["date"]).value] if page.setup else []
     for log in logs_of(evaluation, page):
-        if intervals := evaluation.intervals(log):
-            ends = (intervals[0].begins, max(each.ends for each in intervals))
+        if stretches := evaluation.log(log).stretches:
+            ends = (stretches[0].intervals[0].begins, max(each.reach for each in stretches))
             days += [datetime.fromtimestamp(end // 1_000_000, evaluation.zone).date() for end in ends]
     return list(dict.fromkeys(day for day in days if isinstance(day, date)))
 

@@ -8,7 +8,8 @@ from fieldkit.app.audit.history import field_name
 from fieldkit.app.logbook import Logbook
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import NA, Place
-from fieldkit.engine.pages import Page, leaves, roots_of
+from fieldkit.engine.memo import remembered
+from fieldkit.engine.pages import Page, gaps_of, leaves, roots_of
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COLON, COMMA, DOT, Text, join, tr
 from fieldkit.store.attachments import read_reference
@@ -42,6 +43,21 @@ def obstacles(logbook: Logbook) -> list[Obstacle]:
     for page in evaluation.pages:
         found += _on_page(evaluation, page, blanks.get(page, []))
     return found
+
+
+@remembered
+def lacks_paperwork(evaluation: Evaluation, page: Page) -> bool:
+    """Whether a page whose measurements are in would still stand in the way."""
+    gaps = gaps_of(evaluation, page)
+    if gaps.problems or any(flag.level == "block_signing" for flag in gaps.flags):
+        return True
+    if any(evaluation.applicability(place).truth for place in gaps.blank_paperwork):
+        return True
+    days = equipment.days_of(evaluation, page)
+    return any(
+        use.row is None or equipment.faults(equipment.recorded(evaluation, use.row), use.need, days)
+        for use in (equipment.uses(evaluation, page) if page.setup else ())
+    )
 
 
 def _lost_files(logbook: Logbook) -> Iterator[Obstacle]:

@@ -1,6 +1,5 @@
 """Keeping a time log by its buttons. Each function gives the values to enter."""
 
-from bisect import insort
 from collections.abc import Container
 from datetime import datetime, timedelta
 from fractions import Fraction
@@ -81,22 +80,11 @@ class IfEnded(Evaluation):
         path, end = spell.row["end"].path, spell.start + timedelta(seconds=seconds)
         super().__init__(evaluation.record, evaluation.memo.without(("text", path)))
         self.supposed[path] = _stamp(end)
-        self._stored = evaluation
-        self._last = timelog.Interval(
-            timelog.instant(spell.start), timelog.instant(end), spell.kind, spell.row
-        )
-
-    def intervals(self, log: Place) -> list[timelog.Interval]:
-        """Without reading every row again, as this is asked for each second."""
-        found = list(self._stored.intervals(log))
-        if log is self._last.row.parent:
-            insort(found, self._last, key=timelog.span)
-        return found
 
 
 def worked(evaluation: Evaluation, log: Place) -> Fraction:
     """Hours."""
-    return evaluation.hours(log, timelog.WORK)
+    return evaluation.log(log).hours(timelog.WORK)
 
 
 def has_ended(evaluation: Evaluation, block: Block, scope: Place) -> bool:

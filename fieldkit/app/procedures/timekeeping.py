@@ -62,13 +62,16 @@ class Timekeeper:
         self._watches.pop(place.path, None)
         self.update()
 
+    def timed(self) -> list[Place]:
+        """The fields, and the rows of logs, whose timers are running."""
+        places = map(self._logbook.form.root.at, () if self._logbook.locked else self._watches)
+        return list(filter(None, places))
+
     def timing(self, within: Place) -> tuple[Place, Watch] | None:
         """The field at or under a place that is being timed."""
-        for path, watch in self._watches.items():
-            place = self._logbook.form.root.at(path)
-            if place and place.is_within(within) and not self._logbook.locked:
-                return place, watch
-        return None
+        return next(
+            ((each, self._watches[each.path]) for each in self.timed() if each.is_within(within)), None
+        )
 
     # Time logs
 

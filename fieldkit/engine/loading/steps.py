@@ -12,7 +12,7 @@ from fieldkit.engine.text import tr
 _SETTINGS: dict[str, tuple[str, ...]] = {
     "fields": (),
     "checklist": (),
-    "comparison": (),
+    "comparison": ("ditto",),
     "readings": ("void", "sketch", "figures"),
     "quadrats": ("along", "figures"),
     "time_log": ("target", "allowance", "alerts", "ends", "figures"),
@@ -70,6 +70,7 @@ def _block(node: Node, form: Form, scope: Scope, fields: dict[str, Field]) -> Bl
         title=keys.text("title"),
         say=keys.text("note" if kind == "note" else "say"),
         when=keys.expression("when"),
+        ditto=keys.flag("ditto"),
         sketch=keys.word("sketch"),
         along=keys.expression("along"),
         target=keys["target"].expression() if kind == "countdown" else keys.expression("target"),

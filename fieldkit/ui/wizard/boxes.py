@@ -72,6 +72,11 @@ class TypedEditor(Editor):
         if isinstance(self.box, QLineEdit):
             self.box.setText(self.box.text())  # so that Ctrl+Z cannot bring back the other row's text
 
+    def take_focus(self) -> None:
+        super().take_focus()
+        if isinstance(self.box, QLineEdit) and not self._dirty:
+            self.box.selectAll()  # Qt does not if the box had the focus, or a dialog has just closed
+
     def _line(self) -> QLineEdit:
         field, box = self.place.field, _Line(self)
         box.setMaxLength(typed.LONGEST_TEXT + 1)
@@ -144,9 +149,9 @@ class TypedEditor(Editor):
             return True
         if event.key() in (*_ENTER, Qt.Key.Key_Up, Qt.Key.Key_Down) and self._dirty:
             self._close_words()
-            self.commit()
+            taken = self._enter()
             # Stay once on what cannot be read, so that its message is seen.
-            if event.key() in _ENTER and self.desk.evaluation.cell(self.place).problem:
+            if not taken or (event.key() in _ENTER and self.desk.evaluation.cell(self.place).problem):
                 self.box.selectAll()
                 return True
         return self.handle_key(event)
@@ -170,13 +175,20 @@ class TypedEditor(Editor):
             popup.hide()
 
     def commit(self) -> None:
+        self._enter()
+
+    def _enter(self) -> bool:
+        """False if the person backed out, or it was refused."""
         if not self._dirty or self.desk.locked:
-            return
+            return True
         text = with_day(self.text(), self.day()) if self.place.field.kind == "moment" else self.text()
         self._dirty = False
-        if text == self._stored() or not (self.desk.enter({self.place: text}) or self.desk.locked):
+        unchanged = text == self._stored()
+        taken = unchanged or self.desk.enter({self.place: text})
+        if unchanged or not (taken or self.desk.locked):
             self.desk.drop_draft(self.place)
         self.refresh()
+        return taken
 
     def _stored(self) -> str:
         """A moment from a button carries its offset, which only needs showing if it is another zone's."""

@@ -14,7 +14,7 @@ from fieldkit.ui.theme import button, colour, em
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import Editor, show_if
 
-_RING = 4  # px
+RING = 4  # px
 _NONE = "none"
 _TONES = {"pass": "pass", "fail": "fail", "na": "not_applicable"}
 
@@ -46,7 +46,7 @@ class ChoiceEditor(Editor):
 
     def _arrange(self, room: int) -> None:
         grid = QGridLayout(self)
-        grid.setContentsMargins(_RING, _RING, _RING, _RING)
+        grid.setContentsMargins(RING, RING, RING, RING)
         grid.setSpacing(em(0.3))
         buttons = list(self.buttons.values())
         widths = [self.fontMetrics().horizontalAdvance(each.text()) + em(1.6) for each in buttons]
@@ -100,8 +100,9 @@ class ChoiceEditor(Editor):
         for key, each in self.buttons.items():
             each.setChecked(key in ticked)
             each.setEnabled(not self.desk.locked)
-            # The tick says which is chosen where glare washes the colour out.
-            mark = "✓" if key in ticked else next(digit for digit in self.keys if self.keys[digit] == key)
+            # The mark says which is chosen where glare washes the colour out.
+            digit = next(digit for digit in self.keys if self.keys[digit] == key)
+            mark = digit if key not in ticked else "×" if each.property("tone") == "fail" else "✓"
             each.setText(f"{mark} {each.text().split(' ', 1)[1]}")
         if self.place.field.kind == "check":
             show_if(self.buttons["na"], may_lack)

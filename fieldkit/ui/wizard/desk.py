@@ -1,6 +1,6 @@
 """What the widgets of an open inspection share: its logbook, and the one way in for what is entered."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, nullcontext, suppress
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -107,7 +107,7 @@ class Desk(QObject):
     def enter(self, values: Values, reason: str = "") -> bool:
         """False if the person backed out or it was refused. If the disk fails, it is kept and tried again."""
         must_ask = not reason and not self.locked and self.logbook.needs_reason(values)
-        if must_ask and not (reason := self.ask_reason(self._changes(values))):
+        if must_ask and not (reason := self.ask_reason(values)):
             self._backed_out = True
             return False
         for place in values:
@@ -128,9 +128,9 @@ class Desk(QObject):
                 changes.append(join(COLON, [self.evaluation.name(place), join(" → ", both)]))
         return changes
 
-    def ask_reason(self, changes: Sequence[Text] = ()) -> str:
+    def ask_reason(self, values: Values) -> str:
         choices = [say("Typing slip"), say("Misread the instrument"), say("Measured again")]
-        question = join("\n", [*changes[:3], str(NeedsReason())])
+        question = join("\n", [*self._changes(values)[:3], str(NeedsReason())])
         return ask_text(self.window, str(question), choices=choices) or ""
 
     def _store(self) -> bool:
@@ -177,11 +177,16 @@ class Desk(QObject):
         words = entered_words(self.evaluation, {place.path: text for place, text in refused.items()})
         tell(self.window, f"{error}\n{words}", "warning")
 
-    def flush(self) -> bool:
-        """Store what is being typed. False if something is still not on disk, or the person backed out."""
+    def commit(self) -> bool:
+        """Enter what is being typed. False if the person backed out."""
         self._backed_out = False
         self.flushing.emit()
-        return self.catch_up() and not self._backed_out
+        return not self._backed_out
+
+    def flush(self) -> bool:
+        """False also if something is still not on disk."""
+        committed = self.commit()
+        return self.catch_up() and committed
 
     def catch_up(self) -> bool:
         """Store what is waiting, and take in what the command line has added. True if nothing is waiting."""

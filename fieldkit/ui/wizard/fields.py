@@ -45,6 +45,8 @@ class FieldLine(Part):
             right.addWidget(label(str(field.hint), "hint"))
         if field.kind == "choices":
             right.addWidget(label(say("Choose all that apply, then press Enter."), "hint"))
+        elif field.choices and field.optional:
+            right.addWidget(label(say("Optional"), "hint"))
         right.addWidget(self.adopt(Remarks(desk, [place])))
         line = QHBoxLayout(self)
         line.setContentsMargins(0, 0, 0, 0)

@@ -4,9 +4,11 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 
+from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Block
 from fieldkit.engine.pages import Page, PageState, blocks_of, page_after
 from fieldkit.engine.results import Result
+from fieldkit.engine.status import Status
 from fieldkit.engine.text import join, say, tr
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.theme import button
@@ -39,7 +41,11 @@ class PageView(Sheet):
 
     def awaits_entries(self) -> bool:
         gaps = self.state.gaps
-        return bool(gaps.open or (gaps.blank_paperwork and not gaps.needed))
+        unfinished = self.state.status == Status.INCOMPLETE
+        return bool(unfinished or gaps.open or (gaps.blank_paperwork and not gaps.needed))
+
+    def awaits(self, place: Place) -> bool:
+        return any(place in result.missing for result in self.state.results)
 
     @property
     def state(self) -> PageState:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QGridLayout, QLabel, QMenu, QVBoxLay
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Block
 from fieldkit.engine.pages import Page, places_of
+from fieldkit.engine.record import presets
 from fieldkit.engine.text import COLON, join, say
 from fieldkit.engine.traces import shown_term
 from fieldkit.ui.messages import guarded
@@ -141,6 +142,10 @@ class Editor(Part):
         self.place = place
         self.setAccessibleName(str(self.desk.evaluation.name(place)))
 
+    def take_focus(self) -> None:
+        """What is typed next replaces what it holds."""
+        self.setFocus(Qt.FocusReason.TabFocusReason)
+
     def hand_on(self, step: int = 1) -> None:
         self.desk.moved.emit(self, step)
 
@@ -168,6 +173,13 @@ class Editor(Part):
         self.commit()
         if text and self.desk.enter({self.place: text}):
             self.hand_on()
+
+    @property
+    def is_preset(self) -> bool:
+        """A choice that the form made, such as a row's handle. A reading's first digit must not change it."""
+        return bool(self.place.field.choices) and presets(self.place) == {
+            self.place.path: self.desk.text(self.place)
+        }
 
     def _above(self) -> Place | None:
         field, row = self.place.field, self.place.parent

@@ -18,7 +18,7 @@ from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import Card, Part, column, embolden, show_if, show_words
 
 _MOST_WORKED = 3
-_LEAST_SPAN = Fraction(1, 25)  # of the limit, to each side: so a narrow margin looks narrow
+_SPAN = Fraction(1, 4)  # of a single limit, to each side; a value further off rests at the end
 
 
 def value_words(result: Result) -> str:
@@ -27,6 +27,11 @@ def value_words(result: Result) -> str:
         return ""
     words = f"{shown} {result.item.unit}".strip()
     return words if result.status.judged else say("({value} so far)", value=words)
+
+
+def against_limit(result: Result) -> str:
+    """Empty unless it has both a value and a limit."""
+    return f"{value} ({result.limit})" if (value := value_words(result)) and result.limit else ""
 
 
 class Gauge(QWidget):
@@ -49,14 +54,12 @@ class Gauge(QWidget):
             return
         bounds = [bound for bound in (result.limit.least, result.limit.most) if bound is not None]
         middle = sum(bounds, Fraction(0)) / len(bounds)
-        span = (
-            max(abs(value - middle) * Fraction(5, 4), bounds[-1] - bounds[0], abs(middle) * _LEAST_SPAN) or 1
-        )
-        if len(bounds) == 1 and abs(value - middle) < abs(middle):
-            span = max(span, abs(middle) / 4)
+        # The scale belongs to the limit, so the nearer dot is always the narrower margin.
+        span = bounds[-1] - bounds[0] or abs(middle) * _SPAN or 1
 
         def x(number: Fraction) -> float:
-            return self.width() * float(1 + (number - middle) / span) / 2
+            share = max(-1.0, min(1.0, float((number - middle) / span)))
+            return self.width() / 2 + share * (self.width() / 2 - em(0.5))
 
         top, height = em(0.35), em(0.55)
         left = 0 if result.limit.least is None else x(result.limit.least)
@@ -104,7 +107,8 @@ class ResultLine(QWidget):
 
     def show_result(self, result: Result, name: Text, *, worked: bool) -> None:
         self.result = result
-        notes = [result.requirement, result.says, *result.notes]
+        asks = result.requirement and tr("Required: {requirement}", requirement=result.requirement)
+        notes = [asks, result.says, *result.notes]
         if (state := (name, result.term, result.status, result.limit, notes, worked)) == self._state:
             return
         self._state = state

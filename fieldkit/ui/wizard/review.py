@@ -2,27 +2,50 @@
 
 from collections.abc import Iterator
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFocusEvent, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout
 
+from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import Place
 from fieldkit.engine.results import Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COLON, Text, join, say, tr
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, em, frame, label, restyle
+from fieldkit.ui.wizard.choices import RING, paint_ring
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.fields import Fields
-from fieldkit.ui.wizard.links import Links
+from fieldkit.ui.wizard.links import Link, Links
 from fieldkit.ui.wizard.parts import Card, Part, column, show_words
-from fieldkit.ui.wizard.results import Deviations, ResultList
+from fieldkit.ui.wizard.results import Deviations, ResultList, against_limit
 from fieldkit.ui.wizard.sheet import Sheet
 
 _NAMED = 3  # blanks named one by one on a page, before they are only counted
 
 
+def _places(evaluation: Evaluation, result: Result) -> Iterator[Place | str]:
+    """Fields and pages at which to look, best first."""
+    for each in sorted(result.walk(), key=lambda each: each.status == Status.PASS):
+        yield from each.missing
+        yield from (place for checked in each.conditions if checked.broken for place in checked.places)
+        if each.item.compared:
+            yield evaluation.locate(each.item.compared[1], each.scope)
+        for term in filter(None, (each.term, each.test)):
+            yield from (cell.place for cell in term.cells() if cell.place and evaluation.page_of(cell.place))
+        for page in evaluation.pages:
+            if each in evaluation.state(page).results:
+                yield page.key
+
+
+def _best_place(evaluation: Evaluation, result: Result) -> Place | str:
+    return next(_places(evaluation, result), result.scope)
+
+
 class _Verdict(Part):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self._banner = frame("banner")
         self._chip, self._words, self._others = StatusChip(), label(role="heading"), label()
         line = QHBoxLayout()
@@ -31,12 +54,21 @@ class _Verdict(Part):
         inside = column(self._banner, em(0.7))
         inside.addLayout(line)
         inside.addWidget(self._others)
-        column(self).addWidget(self._banner)
+        column(self, RING).addWidget(self._banner)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.update()
+
+    focusOutEvent = focusInEvent
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        paint_ring(self)
 
     def refresh(self) -> None:
         evaluation = self.desk.evaluation
         self._chip.set_status(evaluation.verdict)
         self._words.setText(str(evaluation.conclusion))
+        self.setAccessibleName(self._words.text())
         restyle(self._banner, tone=evaluation.verdict)
         show_words(self._others, join("\n", (each.message for each in evaluation.alternatives)))
 
@@ -63,7 +95,8 @@ class _Section(Card):
 
     def _shown(self) -> list[Result]:
         def matters(result: Result) -> bool:
-            routine = result.item.check or result.item.compared or (result.members and result.term is None)
+            same = result.item.compared and not result.value
+            routine = result.item.check or same or (result.members and result.term is None)
             return not routine or bool(result.notes) or result.status in (Status.FAIL, Status.INVALID)
 
         return [each for each in self._all() if self._list.worked or matters(each)]
@@ -73,23 +106,7 @@ class _Section(Card):
         self.refresh()
 
     def _go(self, result: Result) -> None:
-        self.desk.wanted.emit(next(self._places(result), result.scope))
-
-    def _places(self, result: Result) -> Iterator[Place | str]:
-        """Fields and pages at which to look, best first."""
-        evaluation = self.desk.evaluation
-        for each in sorted(result.walk(), key=lambda each: each.status == Status.PASS):
-            yield from each.missing
-            yield from (place for checked in each.conditions if checked.broken for place in checked.places)
-            if each.item.compared:
-                yield evaluation.locate(each.item.compared[1], each.scope)
-            for term in filter(None, (each.term, each.test)):
-                yield from (
-                    cell.place for cell in term.cells() if cell.place and evaluation.page_of(cell.place)
-                )
-            for page in evaluation.pages:
-                if each in evaluation.state(page).results:
-                    yield page.key
+        self.desk.wanted.emit(_best_place(self.desk.evaluation, result))
 
     def refresh(self) -> None:
         section = self.desk.evaluation.results.get(self.key)
@@ -104,8 +121,9 @@ class _Section(Card):
 class ReviewView(Sheet):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk, say("Review"))
-        self.instruct("")
-        self.put(_Verdict(desk))
+        self.instruct(say("↑ and ↓ scroll, Tab reaches each link, and Enter goes on to signing."))
+        self.lead = self.put(_Verdict(desk))
+        self.put(Links(desk, say("Items that fail"), self._failures))
         self.put(Deviations(desk, lambda: desk.evaluation.conditions, linked=True))
         self.put(Links(desk, say("Missing or unreadable"), self._gaps))
         self.put(Links(desk, say("To look at again"), self._warnings))
@@ -118,7 +136,23 @@ class ReviewView(Sheet):
         options.put(Fields(desk, desk.logbook.form.options))
 
     def begin(self) -> None:
-        self.scroll_area.setFocus()
+        if self.lead:
+            self.lead.setFocus()
+
+    def refresh(self) -> None:
+        super().refresh()
+        if not self.desk.backlog.waiting:
+            self.keep_tab_order()
+
+    def _failures(self) -> list[Link]:
+        """Only the innermost, so that one defect is one line."""
+        evaluation = self.desk.evaluation
+        failed = [each for each in evaluation.results.values() if each.status == Status.FAIL]
+        return [
+            (_best_place(evaluation, each), join(COLON, [evaluation.title(each), against_limit(each)]))
+            for each in failed
+            if all(member.status != Status.FAIL for member in each.members)
+        ]
 
     def _gaps(self) -> list[tuple[Place, Text]]:
         evaluation = self.desk.evaluation

@@ -1,10 +1,19 @@
 """What every page of the wizard has: a heading, a scrolling body, and a focus that follows the keyboard."""
 
 import itertools
+from collections.abc import Iterator
 
 from PySide6.QtCore import QEvent, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QAbstractButton, QApplication, QHBoxLayout, QScrollArea, QSizePolicy, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QHBoxLayout,
+    QLayout,
+    QScrollArea,
+    QSizePolicy,
+    QWidget,
+)
 
 from fieldkit.engine.fields import Place
 from fieldkit.ui.theme import em, label, target
@@ -43,6 +52,7 @@ class Sheet(Part):
         self.foot = column(self, spacing=0.3)
         self.foot.addLayout(self.tools)
         self.foot.addWidget(self.scroll_area, 1)
+        self.lead: QWidget | None = None  # holds the focus on a page that is only read
         self._may_resume = False
         desk.shown.connect(self._bring_into_view)
         desk.backlog.cleared.connect(self._resume_below)
@@ -56,6 +66,10 @@ class Sheet(Part):
 
     def awaits_entries(self) -> bool:
         """Once the measurements are in, a page opens on them and not on the paperwork below."""
+        return False
+
+    def awaits(self, place: Place) -> bool:
+        """Whether a result needs this field, which may be optional in itself."""
         return False
 
     def begin(self) -> None:
@@ -89,9 +103,13 @@ class Sheet(Part):
         self.desk.backlog.finish()
 
     def _first_blank(self) -> Editor | None:
-        for editor in self.editors() if self.awaits_entries() else ():
+        """An untouched page is begun at the top, even if its first field is optional."""
+        editors = [each for each in self.editors() if not each.is_preset] if self.awaits_entries() else []
+        untouched = not any(self.desk.text(each.place) for each in editors)
+        for editor in editors:
             gaps = self.desk.evaluation.gaps(editor.place)
-            if (gaps.open or gaps.blank_paperwork) and not self._is_spare(editor.place):
+            wanted = untouched or gaps.open or gaps.blank_paperwork or self.awaits(editor.place)
+            if wanted and not self._is_spare(editor.place):
                 return editor
         return None
 
@@ -100,12 +118,14 @@ class Sheet(Part):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter that no editor took presses the button in focus, or else turns the page."""
-        focused = QApplication.focusWidget()
-        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter) or event.isAutoRepeat():
+        focused, bar = QApplication.focusWidget(), self.scroll_area.verticalScrollBar()
+        if event.key() in (Qt.Key.Key_Home, Qt.Key.Key_End):
+            bar.setValue(bar.maximum() if event.key() == Qt.Key.Key_End else 0)
+        elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter) or event.isAutoRepeat():
             super().keyPressEvent(event)
         elif isinstance(focused, QAbstractButton):
             focused.click()
-        elif focused in (self, self.scroll_area):
+        elif focused in (self, self.scroll_area, self.lead):
             self.finished.emit()
 
     def go_to(self, place: Place) -> None:
@@ -120,7 +140,10 @@ class Sheet(Part):
         return next((each for each in self.editors() if each.place.is_within(place)), None)
 
     def focus(self, editor: Editor, *, select: bool = True) -> None:
-        editor.setFocus(Qt.FocusReason.TabFocusReason if select else Qt.FocusReason.OtherFocusReason)
+        if select:
+            editor.take_focus()
+        else:
+            editor.setFocus(Qt.FocusReason.OtherFocusReason)
         for delay in (0, _LAID_OUT):  # and again once a page or row that has just appeared is laid out
             QTimer.singleShot(delay, self, self._keep_in_view)
 
@@ -167,6 +190,8 @@ class Sheet(Part):
         if step > 0 and any(part.move_on(editor) for part in self._around(editor)):
             return
         at = editors.index(editor) + step
+        while step > 0 and at < len(editors) and editors[at].is_preset:
+            at += 1
         if at == len(editors):
             self.finished.emit()
         elif at >= 0:
@@ -183,7 +208,15 @@ class Sheet(Part):
             enter_pasted(self.desk, dict(zip(places, cells, strict=False)), len(cells))
 
     def keep_tab_order(self) -> None:
-        """Rows that were built late would otherwise come last."""
-        editors = self.editors()
-        for before, after in itertools.pairwise(editors):
+        """As the page reads. What was built late would otherwise come last."""
+        for before, after in itertools.pairwise(_tab_stops(self.body)):
             QWidget.setTabOrder(before, after)
+
+
+def _tab_stops(layout: QLayout) -> Iterator[QWidget]:
+    for item in filter(None, map(layout.itemAt, range(layout.count()))):
+        widget = item.widget()
+        if isinstance(widget, Editor) or (widget and widget.focusPolicy() & Qt.FocusPolicy.TabFocus):
+            yield widget
+        elif inner := widget.layout() if widget else item.layout():
+            yield from _tab_stops(inner)

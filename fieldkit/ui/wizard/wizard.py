@@ -1,7 +1,6 @@
 """An open inspection: its steps in any order, the page in hand, and the verdict so far."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -10,25 +9,23 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from fieldkit.app.logbook import Logbook
 from fieldkit.engine.fields import Place
-from fieldkit.engine.pages import Page, page_after, roots_of, shows
-from fieldkit.engine.record import presets
+from fieldkit.engine.pages import Page, shows
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, join, say
-from fieldkit.store import ROLES
 from fieldkit.ui.audit.notices import RecordNotices
 from fieldkit.ui.held_keys import HeldKeys
 from fieldkit.ui.messages import guarded
-from fieldkit.ui.status import StatusChip, status_word
+from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import OneLine, button, em, frame, label
 from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.outline import REVIEW, SIGNING, Outline
 from fieldkit.ui.wizard.page import PageView
 from fieldkit.ui.wizard.parts import Changing, Editor, column, show_if
-from fieldkit.ui.wizard.results import value_words
+from fieldkit.ui.wizard.results import against_limit
 from fieldkit.ui.wizard.review import ReviewView
 from fieldkit.ui.wizard.sheet import Sheet
 from fieldkit.ui.wizard.steps import Entry, StepList
 
-REVIEW, SIGNING = "@review", "@signing"
 _RETIRED = 400  # ms; taking a page apart can wait until the next one is built
 
 
@@ -42,7 +39,7 @@ class Wizard(QWidget):
         self.key = ""
         self._form = logbook.form
         self.view: Sheet | None = None
-        self._added: tuple[Page, Page] | None = None  # the page before, and the new one
+        self._outline = Outline(self.desk)
         self.steps = StepList()
         self._notices = RecordNotices(self.desk)
         self._middle = QVBoxLayout()
@@ -55,8 +52,7 @@ class Wizard(QWidget):
         self.desk.moved.connect(self._moved)
         self.desk.pasted.connect(self._pasted)
         self.desk.flushing.connect(self._commit)
-        self._added = self._drafted_page()
-        keys = self._keys()
+        keys = self._outline.keys
         self.go_to(logbook.last_page if logbook.last_page in keys else keys[0])
 
     def _command(self, words: str, action: Callable[[], object], keys: str, role: str = "") -> QPushButton:
@@ -109,37 +105,9 @@ class Wizard(QWidget):
 
     # Moving about
 
-    def _pages(self) -> list[Page]:
-        """A page that was added is listed before anything is entered on it, which is what makes its row."""
-        pages = self.desk.evaluation.pages
-        if self._added and self._added[0] in pages and self._added[1] not in pages:
-            at = pages.index(self._added[0]) + 1
-            return [*pages[:at], self._added[1], *pages[at:]]
-        return pages
-
-    def _drafted_page(self) -> tuple[Page, Page] | None:
-        """One that was added, and held only half-typed text when the app stopped."""
-        desk = self.desk
-        for last in desk.evaluation.pages if desk.drafts and not desk.locked else ():
-            if (added := page_after(desk.evaluation, last)) and added.scope.parent:
-                row = desk.spare_row(added.scope.parent)
-                if any(path.startswith(f"{row.path}.") for path in desk.drafts):
-                    return last, replace(added, scope=row)
-        return None
-
-    def _extend(self) -> None:
-        last = self._page(self.key)
-        if last and (added := page_after(self.desk.evaluation, last)):
-            self._added = (last, added)
-            if values := presets(added.scope):
-                self.desk.enter({self.logbook.form.at(path): text for path, text in values.items()})
+    def _extend(self, last: Page) -> None:
+        if added := self._outline.add_after(last):
             self.go_to(added.key)
-
-    def _keys(self) -> list[str]:
-        return [*(page.key for page in self._pages()), REVIEW, SIGNING]
-
-    def _page(self, key: str) -> Page | None:
-        return next((page for page in self._pages() if page.key == key), None)
 
     @property
     def in_hand(self) -> Place | None:
@@ -155,20 +123,22 @@ class Wizard(QWidget):
             self.view.commit()
 
     def turn(self, step: int) -> None:
-        if self.view:
-            self.view.commit()  # which may add or remove pages
-        keys = self._keys()
+        if not self.desk.commit():  # which may add or remove pages
+            return
+        keys = self._outline.keys
         if self.key in keys and 0 <= (at := keys.index(self.key) + step) < len(keys):
             self.go_to(keys[at])
 
     def go_to(self, where: Place | str) -> None:
         """A field, or a page by its key."""
         if isinstance(where, Place):
-            page = next((each for each in self._pages() if shows(self.desk.evaluation, each, where)), None)
+            page = next(
+                (each for each in self._outline.pages() if shows(self.desk.evaluation, each, where)), None
+            )
             self._open(page.key if page else REVIEW)
             if self.view:
                 self.view.go_to(where)
-        elif where in self._keys():
+        elif where in self._outline.keys:
             self._open(where)
             if self.view:
                 self.view.begin()
@@ -187,13 +157,13 @@ class Wizard(QWidget):
             self._middle.removeWidget(old)
             old.hide()
             QTimer.singleShot(_RETIRED, old, old.deleteLater)
-        self.key, page = key, self._page(key)
+        self.key, page = key, self._outline.page(key)
         self.logbook.visit(page)
         with self.desk.in_passing():
             self.logbook.last_page = key
         self.view = view = PageView(self.desk, page) if page else self._closing_view(key)
         if isinstance(view, PageView):
-            view.extended.connect(self._extend)
+            view.extended.connect(partial(self._extend, view.page))
         view.finished.connect(partial(self.turn, 1))
         self._middle.insertWidget(2, view, 1)
         self.desk.backlog.begin()
@@ -220,35 +190,14 @@ class Wizard(QWidget):
 
     # Showing
 
-    def _entry(self, page: Page) -> Entry:
-        state = self.desk.evaluation.state(page)
-        done = state.status == Status.PASS and not state.judged
-        if done and not any(map(self.desk.evaluation.record.holds, roots_of(self.desk.evaluation, page))):
-            return Entry(
-                page.key, str(page.step.title), Status.NOT_APPLICABLE, say("Optional"), str(page.group)
-            )
-        word = say("Filled in") if done else status_word(state.status)
-        return Entry(page.key, str(page.step.title), state.status, word, str(page.group))
-
-    def _signing_entry(self) -> Entry:
-        count = len(self.logbook.inspection.signatures) if self.desk.locked else 0
-        if count >= len(ROLES):
-            return Entry(SIGNING, say("Sign off"), Status.PASS, say("Signed"))
-        word = say("{count} of {all} signed", count=count, all=len(ROLES)) if count else say("Not signed")
-        return Entry(SIGNING, say("Sign off"), Status.INCOMPLETE, word)
-
     def refresh(self) -> None:
-        evaluation, keys = self.desk.evaluation, self._keys()
-        gone = isinstance(self.view, PageView) and self.view.page not in self._pages()
+        evaluation, keys = self.desk.evaluation, self._outline.keys
+        gone = isinstance(self.view, PageView) and self.view.page not in self._outline.pages()
         if gone or evaluation.form is not self._form:  # a merge or a change of form took it away
             key, self.key, self._form = self.key, "", evaluation.form
             self.go_to(key if key in keys else REVIEW)
             return
-        entries = [
-            *map(self._entry, self._pages()),
-            Entry(REVIEW, say("Review"), evaluation.verdict, status_word(evaluation.verdict)),
-            self._signing_entry(),
-        ]
+        entries = self._outline.entries()
         self.steps.show_entries(entries, self.key)
         self._name.setText(
             str(join(DOT, [*map(evaluation.heading, ("number", "product")), evaluation.form.title]))
@@ -280,8 +229,10 @@ class Wizard(QWidget):
     def _show_foot(self, entry: Entry) -> None:
         """The page's results stay in view however far it has been scrolled."""
         results = self.view.state.results if isinstance(self.view, PageView) else ()
-        measured = [each for each in results if each.limit and each.so_far is not None][:3]
-        words = (f"{each.label} {value_words(each)} ({each.limit})" for each in measured)
+        shown = [each for each in results if against_limit(each)]
+        if entry.status == Status.FAIL:  # figures that pass must not seem to be the cause
+            shown = [each for each in results if each.status == Status.FAIL]
+        words = (f"{each.label} {against_limit(each)}".strip() for each in shown[:3])
         self._state.set_status(entry.status, entry.word)
         self._so_far.setText("　".join(words))
 

@@ -11,7 +11,7 @@ from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.shell.window import MainWindow
 from fieldkit.ui.wizard import backlog
 from fieldkit.ui.wizard.backlog import SCREENFUL
-from fieldkit.ui.wizard.wizard import REVIEW
+from fieldkit.ui.wizard.outline import REVIEW
 from tests.forms import FORM_IDS, example, judge
 from tests.ui.typist import Typist
 

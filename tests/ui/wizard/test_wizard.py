@@ -10,41 +10,17 @@ from fieldkit.engine.text import set_language
 from fieldkit.ui import theme
 from fieldkit.ui.wizard import backlog
 from fieldkit.ui.wizard.backlog import SCREENFUL
-from fieldkit.ui.wizard.wizard import REVIEW, Wizard
+from fieldkit.ui.wizard.outline import REVIEW
+from fieldkit.ui.wizard.wizard import Wizard
+from tests.audited import filled
 from tests.forms import FORM_IDS, example
 from tests.ui.driving import named, press, words
-from tests.ui.typist import focused_editor, key, write
-
-
-@pytest.fixture
-def show(qtbot):
-    def show(logbook, path=None):
-        wizard = Wizard(logbook)
-        qtbot.addWidget(wizard)
-        wizard.resize(1366, 660)
-        with qtbot.waitActive(wizard):
-            wizard.show()
-            wizard.activateWindow()
-        if path:
-            wizard.go_to(logbook.form.at(path))
-        return wizard
-
-    return show
+from tests.ui.typist import enter, focused_editor, key, write
 
 
 @pytest.fixture
 def blank(office):
     return office.start("pruner-appraisal")
-
-
-def filled(office, changes=None, id="pruner-appraisal"):
-    return office.add(office.forms.get(id), {k: v for k, v in (example(id) | (changes or {})).items() if v})
-
-
-def enter(text):
-    write(text)
-    key(Qt.Key.Key_Return)
-    QApplication.processEvents()
 
 
 def stored(logbook):
@@ -122,7 +98,7 @@ def test_one_key_answers_a_clause_and_only_what_applies_is_asked(show, office):
         "checks.5.2.1.1": "pass", "checks.5.2.2.1": "pass", "checks.5.2.2.2": "fail",
     }  # fmt: skip
     assert "Overcurrent" not in words(wizard)
-    assert "Fail" in [entry.word for entry in wizard.steps.entries if entry.key == "safety"]
+    assert "Fail · more to do" in [entry.word for entry in wizard.steps.entries if entry.key == "safety"]
 
 
 def test_a_broken_condition_shows_at_once(show, blank):

@@ -77,11 +77,11 @@ def _columns(*cells: QWidget) -> QHBoxLayout:
 
 
 class _Compared(_Lazy):
-    def __init__(self, desk: Desk, page: Page, item: Item) -> None:
+    def __init__(self, desk: Desk, page: Page, item: Item, *, ditto: bool) -> None:
         self._declared, found = (desk.evaluation.locate(path, page.scope) for path in item.compared)
         super().__init__(desk, found)
         (self._scope,) = desk.evaluation.scopes(item.scope, page.scope)
-        self._item = item
+        self._item, self._ditto, self._prompt = item, ditto, ""
 
     def build(self) -> None:
         field = self.place.field
@@ -90,13 +90,14 @@ class _Compared(_Lazy):
         judged = QWidget()
         for each in (self._chip, self._asks):
             (judged.layout() or column(judged, spacing=0)).addWidget(each)
-        editor = self.adopt(editor_for(self.desk, self.place, 15.5))
-        if isinstance(editor, TypedEditor) and field.kind in ("text", "id"):
+        editor = self._editor = self.adopt(editor_for(self.desk, self.place, 15.5))
+        worded = field.kind in ("text", "id")
+        if worded or self._ditto:
             editor.declared = self._declared
-            editor.box.setPlaceholderText(say("Ctrl+D if it is the same"))
+            self._prompt = say("Ctrl+D if it is the same") if worded else "Ctrl+D"
         layout = column(self, spacing=0)
         column(named := QWidget(), spacing=0).addWidget(label(str(field.title)))
-        if field.hint and field.kind == "number" and (under := named.layout()):
+        if field.hint and field.kind == "number" and not self._ditto and (under := named.layout()):
             under.addWidget(label(str(field.hint), "hint"))
         layout.addLayout(_columns(named, self._design, editor, judged))
         layout.addWidget(self.adopt(Remarks(self.desk, [self.place])))
@@ -107,6 +108,9 @@ class _Compared(_Lazy):
             evaluation = self.desk.evaluation
             result = evaluation.result_at(self._item, self._scope)
             self._design.setText(str(evaluation.shown(self._declared)) or "—")
+            if isinstance(self._editor, TypedEditor):  # what was declared must be found
+                optional = self.place.field.optional and not self.desk.text(self._declared)
+                self._editor.box.setPlaceholderText(say("Optional") if optional else self._prompt)
             off = result.shown and f"{'+' * (not result.shown.startswith('-'))}{result.shown} %"
             self._chip.set_status(result.status)
             show_words(self._asks, join(" / ", [off, result.asks]) if result.limit else "")
@@ -121,4 +125,4 @@ class ComparisonView(BlockView):
         headers = [say("Item"), *(str(side.field.label) for side in sides), say("Judgement")]
         self.body.addLayout(_columns(*(label(words, "hint") for words in headers)))
         for item in items:
-            self.put(_Compared(desk, page, item))
+            self.put(_Compared(desk, page, item, ditto=block.ditto))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QPoint, QSize, Qt, Signal
 from PySide6.QtGui import (
     QFocusEvent,
     QFont,
@@ -39,14 +39,20 @@ class PageKey(QShortcut):
         self.action()
 
     def _share(self) -> None:
-        """Of two blocks with the same key, it is for the one with the focus, or else the first."""
+        """Of two blocks with the same key, it is for the last one that the focus has reached."""
         rivals = [
             each
             for each in self.control.window().findChildren(PageKey)
             if each.key() == self.key() and each.control.isVisible() and each.control.isEnabled()
         ]
+        rivals.sort(key=lambda each: _top(each.block))
         focused = QApplication.focusWidget()
-        next((each for each in rivals if focused and each.block.isAncestorOf(focused)), rivals[0]).action()
+        reached = [each for each in rivals if focused and _top(each.block) <= _top(focused)]
+        (reached[-1] if reached else rivals[0]).action()
+
+
+def _top(widget: QWidget) -> int:
+    return widget.mapToGlobal(QPoint()).y()
 
 
 class LargeButton(QPushButton):
@@ -154,6 +160,9 @@ class Notice(QWidget):
         self._line.addWidget(made)
         return made
 
-    def say(self, words: object) -> None:
+    def say(self, words: object) -> bool:
+        """True if it has just appeared."""
+        was_hidden = self.isHidden()
         self._words.setText(str(words))
         show_if(self, bool(str(words)))
+        return was_hidden and self.isVisible()

@@ -60,9 +60,8 @@ class QuadratsView(BlockView):
         self._state = desk.logbook.store.state(desk.logbook.id)
         self._tallied = self._state.get(f"frame {self._list.path}")
         blank = [each for each in self._frames if not desk.evaluation.record.holds(each)]
-        self.frame = ([each for each in self._frames if each.key == self._tallied] or blank or self._frames)[
-            0
-        ]
+        tallied = [each for each in self._frames if each.key == self._tallied]
+        self.frame = (tallied or blank or self._frames)[0]
         self._undo: list[tuple[Place, Values, Values]] = []
         self._reason = ""
         self._lay_pad()
@@ -76,6 +75,8 @@ class QuadratsView(BlockView):
         names = [say("branch|Clean cut"), *(str(each.field.label) for each in counts[1:])]
         keys: dict[int, Callable[[], object]] = {Qt.Key.Key_Backspace: self.undo}
         keys |= dict.fromkeys([Qt.Key.Key_Return, Qt.Key.Key_Enter], self.next_frame)
+        keys[Qt.Key.Key_Up] = lambda: self.editors()[0].hand_on(-1)
+        keys[Qt.Key.Key_Down] = lambda: self.desk.wanted.emit(self.frame)
         self.pad = KeyPad(say("Tally"), keys)
         line = QHBoxLayout(self.pad)
         line.setContentsMargins(5, 5, 5, 5)
@@ -164,7 +165,7 @@ class QuadratsView(BlockView):
         """On a completed step, one reason serves for the whole recount."""
         needed = self.desk.logbook.needs_reason(values)
         if needed and not self._reason:
-            self._reason = self.desk.ask_reason()
+            self._reason = self.desk.ask_reason(values)
         return (bool(self._reason) or not needed) and self.desk.enter(values, self._reason if needed else "")
 
     def count(self, key: str) -> None:
@@ -222,6 +223,7 @@ class QuadratsView(BlockView):
 
     def move_on(self, editor: Editor) -> bool:
         editors = self.editors()
+        self._remember(None)  # the counts are being typed now
         self.reveal(editors[min(editors.index(editor) + 1, len(editors) - 1)].place)
         return False
 

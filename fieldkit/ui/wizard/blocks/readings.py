@@ -184,7 +184,5 @@ class ReadingsView(BlockView):
         advice = say(
             "Correct a typing slip in its box. Otherwise measure again; this series stays on record."
         )
-        was_hidden = self._offer.isHidden()
-        self._offer.say(advice if self._broken() else "")
-        if was_hidden and self._offer.isVisible():
+        if self._offer.say(advice if self._broken() else ""):
             self.desk.shown.emit(self._offer)

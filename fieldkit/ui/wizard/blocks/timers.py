@@ -37,6 +37,7 @@ class StopwatchView(BlockView):
         self.place = self.places[0]
         self._unit = (self.place.field.row or self.place.field).unit
         self._stopped_at = 0.0
+        self._timed: tuple[Place, str] | None = None  # what the last stop entered
         self.digits = Digits(say("Timer"), 3.4, "00:00.00")
         self._words = label()
         self._toggle = LargeButton("", "F2", self, self.toggle)
@@ -63,7 +64,7 @@ class StopwatchView(BlockView):
     def _focus(self, place: Place) -> None:
         for editor in self.editors():
             if editor.place is place:
-                editor.setFocus(Qt.FocusReason.TabFocusReason)
+                editor.take_focus()
                 self.desk.shown.emit(self)
 
     def resume(self) -> bool:
@@ -87,7 +88,7 @@ class StopwatchView(BlockView):
             place = self._next_blank() or (focused or self._rows())[-1]
             self.desk.timekeeper.start(place, now)
             self._focus(place)
-        self.refresh()
+        self.desk.changed.emit()
 
     def _stop(self, place: Place, watch: Watch, now: Mark) -> None:
         desk, seconds, reason = self.desk, watch.elapsed(now), ""
@@ -98,13 +99,14 @@ class StopwatchView(BlockView):
             if (real := ask_text(desk.window, str(question), text if known else "")) is None:
                 return
             text, reason = real, "" if desk.text(place) else str(doubt)
-        self._stopped_at = 0 if doubt else seconds
+        self._timed, self._stopped_at = None, 0 if doubt else seconds
         self._timer.stop()
         self.show_time(self._stopped_at, running=False)
         old = desk.text(place)
         replacing = say("Replace {old} with {new} {unit}?", old=old, new=text, unit=self._unit)
         if not old or confirm(desk.window, replacing, say("Replace")):
             desk.enter({place: text}, reason)
+        self._timed = (place, desk.text(place))
         desk.timekeeper.drop(place)
         self._focus(self._next_blank() or place)
 
@@ -114,7 +116,7 @@ class StopwatchView(BlockView):
         if timing and confirm(self.desk.window, question, say("Discard this timing"), danger=True):
             self._stopped_at = 0
             self.desk.timekeeper.drop(timing[0])
-            self.refresh()
+            self.desk.changed.emit()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Space in one of its boxes, unless something is being typed there."""
@@ -130,6 +132,8 @@ class StopwatchView(BlockView):
 
     def refresh(self) -> None:
         super().refresh()
+        if self._timed and self.desk.text(self._timed[0]) != self._timed[1]:  # another watch was believed
+            self._timed, self._stopped_at = None, 0
         for editor in self.editors():
             if isinstance(editor, TypedEditor):
                 editor.box.installEventFilter(self)

@@ -147,3 +147,13 @@ def test_digits_are_offered_only_while_they_count(laptop):
     assert clean.text() == "Clean cut\nF7 / 1"
     laptop.go_to("quadrats.2.total")
     assert clean.text() == "Clean cut\nF7"
+
+
+def test_down_leaves_the_tally_for_typing_and_the_page_then_opens_on_the_boxes(laptop):
+    laptop.start("quadrats")
+    keys("F7 F10 Down")
+    enter("132")
+    assert counted(laptop) == counts((1, 0, 0)) | {"quadrats.2.total": "132"}
+    laptop.relaunch()
+    enter("2")
+    assert counted(laptop)["quadrats.2.torn"] == "2"

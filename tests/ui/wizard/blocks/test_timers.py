@@ -132,3 +132,16 @@ def test_a_forgotten_countdown_is_queried(laptop, dialogs):
     dialogs.type("6")
     keys("F2")
     assert "left running" in dialogs.seen[-1] and laptop.stored()[MINUTES] == "6"
+
+
+def test_a_running_timer_shows_in_the_steps_and_its_time_can_be_typed_over(laptop):
+    def timing():
+        return [entry.key for entry in laptop.wizard.steps.entries if "Timing" in entry.word]
+
+    begin(laptop, "1.1.run", TIME)
+    keys("F2")
+    assert timing() == ["1.1.run"]
+    laptop.wait(3.17)
+    keys("F2")
+    enter("72")
+    assert (laptop.stored()[TIME], timing(), digits(laptop)) == ("72", [], "00:00.00")

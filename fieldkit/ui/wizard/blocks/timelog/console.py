@@ -147,7 +147,7 @@ class Console(Part):
 
     def refresh(self) -> None:
         self._show_buttons()
-        basis = (self.spell, self.desk.evaluation.intervals(self._log))
+        basis = (self.spell, self.desk.evaluation.log(self._log))
         if not self.spell or basis != self._basis:
             self._basis, self._shown = basis, None
         self.tick()
@@ -191,9 +191,10 @@ class Console(Part):
 
     def _show_figures(self) -> None:
         live, scope = self.live, self._scope
+        begun = bool(live.rows(self._log))  # the hours may have been entered elsewhere instead
         for name, digits in self._figures.items():
             term = live.lookup(name, scope)
-            known = term.named and term.value is not None
+            known = begun and term.named and term.value is not None
             digits.show_text(f"{shown_term(term)} {term.named.unit}" if known and term.named else "—")
         if self._left and (target := number_of(live, self._block.target, scope)) is not None:
             left = (target - spells.worked(live, self._log)) * 3600
@@ -202,7 +203,7 @@ class Console(Part):
                 say("Left to {hours} h", hours=hours) if left > 0 else say("Past {hours} h by", hours=hours)
             )
             self._captions[self._left].setText(words)
-            self._left.show_text(clock_text(float(left)))
+            self._left.show_text(clock_text(float(left)) if begun else "—")
         if self._allowed:
             allowed = number_of(live, self._block.allowance, scope)
             over = allowed is not None and allowed < 0

@@ -3,14 +3,16 @@
 from datetime import datetime
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from fieldkit.app.procedures import spells
 from fieldkit.app.procedures.clocks import clock_text
 from fieldkit.engine import timelog
+from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import Place
-from fieldkit.engine.text import DOT, join, say
+from fieldkit.engine.memo import remembered
+from fieldkit.engine.text import DOT, join, language, say, tr
 from fieldkit.ui.theme import colour, em, target
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import show_if
@@ -20,7 +22,33 @@ _TOP = QModelIndex()
 _REMEMBERED = 12
 _IN_VIEW = 6
 _WIDTHS = (3.6, 7.6, 11.4, 11.4, 5.6)  # em; the details take the rest
+_TABBED = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
 _SHOWN, _INK = Qt.ItemDataRole.DisplayRole.value, Qt.ItemDataRole.ForegroundRole.value
+
+_Line = tuple[list[str], bool]
+"""A row's cells, and whether something is wrong with it."""
+
+
+@remembered
+def _line_of(evaluation: Evaluation, row: Place, going: bool, blamed: bool, code: str) -> _Line:
+    kind, start, end = (evaluation.shown(row[key]) for key in timelog.COLUMNS)
+    began, ended = (evaluation.cell(row[key]).value for key in ("start", "end"))
+    timed = isinstance(began, datetime) and isinstance(ended, datetime)
+    gaps = evaluation.gaps(row)
+    lacking = [place for place in gaps.blank if not (going and place.key == "end")]
+    lacking += spells.unclassed(evaluation, row)
+    faults = [cell.problem for cell in gaps.problems]
+    faults += [tr("Needs: {name}", name=place.field.label) for place in lacking[:1]]
+    faults += [tr("Check this row")] if blamed else []
+    details = [evaluation.shown(each) for each in row.children() if each.key not in timelog.COLUMNS]
+    return [
+        str(evaluation.number(row)),
+        kind[code],
+        start[code],
+        (tr("In progress") if going else end)[code],
+        clock_text((ended - began).total_seconds()) if timed else "",
+        join(DOT, [*faults, *details])[code],
+    ], bool(faults)
 
 
 class _Rows(QAbstractTableModel):
@@ -31,7 +59,7 @@ class _Rows(QAbstractTableModel):
         self._desk = desk
         self.rows: list[Place] = []
         self.running: Place | None = None
-        self._lines: dict[int, tuple[list[str], bool]] = {}
+        self._lines: dict[int, _Line] = {}
         names = [str(log["1"][key].field.label) for key in timelog.COLUMNS]
         self._headers = [say("log|No."), *names, say("Duration"), say("log|Details")]
 
@@ -56,27 +84,9 @@ class _Rows(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _SHOWN) -> str | None:
         return self._headers[section] if role == _SHOWN and orientation == Qt.Orientation.Horizontal else None
 
-    def _line(self, row: Place) -> tuple[list[str], bool]:
-        """Its cells, and whether something is wrong with it."""
-        evaluation = self._desk.evaluation
-        kind, start, end = (str(evaluation.shown(row[key])) for key in timelog.COLUMNS)
-        began, ended = (evaluation.cell(row[key]).value for key in ("start", "end"))
-        timed = isinstance(began, datetime) and isinstance(ended, datetime)
-        gaps, going = evaluation.gaps(row), row is self.running
-        lacking = [place for place in gaps.blank if not (going and place.key == "end")]
-        lacking += spells.unclassed(evaluation, row)
-        faults = [str(cell.problem) for cell in gaps.problems]
-        faults += [say("Needs: {name}", name=place.field.label) for place in lacking[:1]]
-        faults += [] if self._desk.blamed.isdisjoint(row.children()) else [say("Check this row")]
-        details = [str(evaluation.shown(each)) for each in row.children() if each.key not in timelog.COLUMNS]
-        return [
-            str(evaluation.number(row)),
-            kind,
-            start,
-            say("In progress") if going else end,
-            clock_text((ended - began).total_seconds()) if timed else "",
-            str(join(DOT, [*faults, *details])),
-        ], bool(faults)
+    def _line(self, row: Place) -> _Line:
+        blamed = not self._desk.blamed.isdisjoint(row.children())
+        return _line_of(self._desk.evaluation, row, row is self.running, blamed, language())
 
     def data(self, index: _Index, role: int = _SHOWN) -> object:
         if role not in (_SHOWN, _INK):
@@ -141,6 +151,12 @@ class RowTable(QTableView):
 
     def _redraw(self, at: int) -> None:
         self.viewport().update(0, self.rowViewportPosition(at), self.width(), self.rowHeight(at))
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Qt makes a row current without selecting it, so Enter and Delete would do nothing."""
+        super().focusInEvent(event)
+        if self._row() is None and event.reason() in _TABBED:
+            self.selectRow(0)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         row = self._row()

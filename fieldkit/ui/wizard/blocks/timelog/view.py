@@ -145,7 +145,7 @@ class TimeLogView(BlockView):
         """The first field of another row that is blank or wrong, which a long log would hide."""
         evaluation, spell = self.desk.evaluation, self.console.spell
         gaps = evaluation.gaps(self.log)
-        repairs = [each.row for each in evaluation.intervals(self.log) if each.kind == timelog.REPAIR]
+        repairs = [each.row for each in evaluation.log(self.log).of_kind(timelog.REPAIR)]
         unclassed = (place for row in repairs for place in spells.unclassed(evaluation, row))
         found = chain((cell.place for cell in gaps.problems), gaps.blank, unclassed)
         going = spell.row["end"] if spell else None
@@ -154,9 +154,8 @@ class TimeLogView(BlockView):
     def _show_end(self) -> None:
         """Beside the row in hand, where the fault has just been classed."""
         evaluation, ends, scope = self.desk.evaluation, self.block.ends, self.page.scope
-        was_hidden, ended = self._ended.isHidden(), spells.has_ended(evaluation, self.block, scope)
-        self._ended.say(evaluation.fill(ends.say, scope) if ends and ended else "")
-        if was_hidden and self._ended.isVisible():
+        ended = spells.has_ended(evaluation, self.block, scope)
+        if self._ended.say(evaluation.fill(ends.say, scope) if ends and ended else ""):
             self.desk.shown.emit(self._ended)
 
     def refresh(self) -> None:
@@ -168,6 +167,6 @@ class TimeLogView(BlockView):
         self._draw_timeline()
         self.table.show_rows(self.strip.row, spell.row if spell else None)
         self._lacking = place = self._find_lacking()
-        self._attention.say(
-            say("Still to be put right: {name}", name=evaluation.name(place)) if place else ""
-        )
+        words = say("Still to be put right: {name}", name=evaluation.name(place)) if place else ""
+        if self._attention.say(words) and any(each.hasFocus() for each in self.strip.editors()):
+            self.desk.shown.emit(self.strip)

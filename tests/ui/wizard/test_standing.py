@@ -1,0 +1,55 @@
+"""What the list of steps, the foot of a page and the review say about how things stand."""
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from fieldkit.ui.wizard.outline import REVIEW, SIGNING
+from fieldkit.ui.wizard.parts import Changing
+from tests.audited import filled, lacking, put, ready
+from tests.forms import FORM_IDS
+from tests.ui.driving import words
+from tests.ui.typist import focused_editor, key
+
+TORN = {"quadrats.1.torn": "40"}
+
+
+def unfinished(wizard):
+    return [entry.key for entry in wizard.steps.entries if "more to do" in entry.word]
+
+
+@pytest.mark.parametrize("id", FORM_IDS)
+def test_no_step_asks_for_more_once_the_record_can_be_signed(show, office, id):
+    logbook = ready(office, id=id)
+    assert (lacking(logbook), unfinished(show(logbook))) == ([], [])
+
+
+def test_a_step_that_passes_says_so_while_its_instrument_is_out_of_date(show, office):
+    logbook = ready(office)
+    wizard = show(logbook)
+    row = logbook.evaluation.rows(logbook.form.at("procedures.noise.instruments"))[0]
+    put(logbook, {row["expires"].path: "2026-04-12"})
+    assert unfinished(wizard) == ["noise"]
+
+
+def test_the_foot_of_a_failed_page_names_only_what_failed(show, office):
+    foot = show(filled(office, TORN), "quadrats.1.torn").findChild(Changing)
+    assert "≤2" in words(foot) and words(foot).count("(≤") == 1
+
+
+def test_the_review_leads_from_the_verdict_to_the_first_failure(show, office):
+    wizard = show(filled(office, TORN))
+    wizard.go_to(REVIEW)
+    assert QApplication.focusWidget().accessibleName() == str(wizard.logbook.evaluation.conclusion)
+    key(Qt.Key.Key_Tab)
+    key(Qt.Key.Key_Return)
+    assert focused_editor().place.path.startswith("quadrats.1.")
+    wizard.go_to(REVIEW)
+    key(Qt.Key.Key_Return)
+    assert wizard.key == SIGNING
+
+
+def test_the_review_shows_how_near_a_change_comes_to_its_limit(show, office):
+    wizard = show(filled(office, {"changed.working_width_mm": "660"}, "pruner-change"))
+    wizard.go_to(REVIEW)
+    assert "10.0 %\n±10" in words(wizard.view)
