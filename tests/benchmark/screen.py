@@ -12,10 +12,11 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 from fieldkit.app.office import Office
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.shell.window import MainWindow
+from fieldkit.ui.wizard.outline import REVIEW
 from fieldkit.ui.wizard.sheet import Sheet
 from tests.benchmark.figures import duration, percentile_95, row, seconds, typical, within
 from tests.forms import FORM_IDS, example
-from tests.ui.typist import focused_editor, key, write
+from tests.ui.typist import Typist, focused_editor, key, write
 
 FRAME, MOMENT = 0.016, 0.1
 ENTRIES = 200
@@ -64,9 +65,9 @@ def long_log():
     return values
 
 
-def entry_times(window, values, id, path, texts):
+def log_times(window, path, texts):
     """The field is blank on arrival, so the step is in hand and no reason is asked."""
-    logbook = window.office.add(window.office.forms.get(id), values | {path: ""})
+    logbook = window.office.add(window.office.forms.get("pruner-appraisal"), long_log() | {path: ""})
     drawn(window.show_logbook, logbook)
     times = []
     for turn in range(ENTRIES):
@@ -77,6 +78,30 @@ def entry_times(window, values, id, path, texts):
         times.append(seconds(drawn, key, Qt.Key.Key_Return))
         assert logbook.store.history(logbook.id, path)[-1].value == texts[turn % 2]
     return times
+
+
+class Timed(Typist):
+    """Keeps the time of each key that stores an entry. One that also turns the page counts as a page turn."""
+
+    def __init__(self, wizard, values):
+        super().__init__(wizard, values)
+        self.times = []
+
+    def press(self, text=""):
+        wizard, logbook = self.wizard, self.wizard.logbook
+        page, stamp = wizard.key, logbook.store.stamp(logbook.id)
+        taken = seconds(drawn, super().press, text)
+        if wizard.key == page and logbook.store.stamp(logbook.id) != stamp:
+            self.times.append(taken)
+        pause(wizard.window())
+
+
+def typing_times(window, id):
+    drawn(window.show_logbook, window.office.start(id))
+    typist = Timed(window.wizard, example(id))
+    typist.until(REVIEW)
+    assert window.wizard.logbook.evaluation.verdict == "pass"
+    return typist.times
 
 
 def synced_commit(folder):
@@ -97,14 +122,13 @@ def measure(folder):
     window = window_on(folder)
     office, commit = window.office, f"{duration(synced_commit(folder))}: a bare synced commit"
     largest = max(FORM_IDS, key=lambda id: len(example(id)))
-    path = next(path for path in example(largest) if path.endswith("quadrats.1.torn"))
-    times = entry_times(window, example(largest), largest, path, ["3", "4"])
+    times = [each for _ in range(3) for each in typing_times(window, largest)]
     yield within("An entry in the largest form, 95th percentile", percentile_95(times), FRAME, commit)
     for work, column, texts in (
         ("An entry in a 1,000-row log", "start", ["2026-05-08 17:18:00", "2026-05-08 17:18:10"]),
         ("One that ends its row and opens the next", "end", ["2026-05-08 17:19:00", "2026-05-08 17:18:30"]),
     ):
-        times = entry_times(window, long_log(), "pruner-appraisal", f"log.999.{column}", texts)
+        times = log_times(window, f"log.999.{column}", texts)
         yield within(f"{work}, 95th percentile", percentile_95(times), FRAME, commit)
 
     openings, turns, wholes = [], [], []

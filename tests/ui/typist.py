@@ -63,7 +63,7 @@ class Typist:
             found = found[str(evaluation.number(each)) if each.is_row else each.key]
         return self.paper.cell(found)
 
-    def _press(self, text=""):
+    def press(self, text=""):
         self.keys += len(text) or 1
         write(text) if text else key(Qt.Key.Key_Return)
 
@@ -71,19 +71,19 @@ class Typist:
         editor = focused_editor()
         cell = editor and self._on_paper(editor.place)
         if not (cell and cell.text) or cell.value == self.wizard.logbook.evaluation.cell(editor.place).value:
-            self._press()
+            self.press()
         elif isinstance(editor, ChoiceEditor):
             for choice in typed.keys_of(cell.place.field, cell.value) or ["none"]:
-                self._press(next(digit for digit, each in editor.keys.items() if each == choice))
+                self.press(next(digit for digit, each in editor.keys.items() if each == choice))
             if cell.place.field.kind == "choices":
-                self._press()
+                self.press()
         elif cell.place.field.kind == "signature":
-            self._press("1")
+            self.press("1")
         else:
             time = cell.text.rpartition(" ")[2]
             date_follows = cell.place.field.kind == "moment" and with_day(time, editor.day()) == cell.text
-            self._press(time if date_follows else cell.text)
-            self._press()
+            self.press(time if date_follows else cell.text)
+            self.press()
 
     def until(self, page):
         for _ in range(3000):

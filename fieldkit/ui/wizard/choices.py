@@ -1,8 +1,6 @@
 """A choice as a row of large buttons. One key answers it and moves on."""
 
-from functools import partial
-
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
 
@@ -10,13 +8,39 @@ from fieldkit.engine import typed
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.fields import NA, Place
 from fieldkit.engine.text import say
-from fieldkit.ui.theme import button, colour, em
+from fieldkit.ui.theme import colour, em, restyle
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import Editor, show_if
 
 RING = 4  # px
 _NONE = "none"
 _TONES = {"pass": "pass", "fail": "fail", "na": "not_applicable"}
+
+
+class _Option(QPushButton):
+    """It has room for its digit or its mark, so that choosing moves nothing under a finger."""
+
+    def __init__(self, digit: str, words: str, tone: str) -> None:
+        super().__init__()
+        self._digit, self._words = digit, words.replace("&", "&&")
+        self._mark = "×" if tone == "fail" else "✓"
+        restyle(self, role="choice", tone=tone)
+        self.setCheckable(True)
+        self.setAccessibleName(words)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        widths = (self.fontMetrics().horizontalAdvance(f"{each} {words}") for each in (digit, self._mark))
+        self.needs = max(widths) + em(1.6)
+        self.tick(False)
+
+    def tick(self, ticked: bool) -> None:
+        """The mark says which is chosen where glare washes the colour out."""
+        self.setChecked(ticked)
+        self.setText(f"{self._mark if ticked else self._digit} {self._words}")
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.needs, super().sizeHint().height())
+
+    minimumSizeHint = sizeHint
 
 
 class ChoiceEditor(Editor):
@@ -26,7 +50,7 @@ class ChoiceEditor(Editor):
         super().__init__(desk, place)
         field = place.field
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.buttons: dict[str, QPushButton] = {}
+        self.buttons: dict[str, _Option] = {}
         self.keys: dict[str, str] = {}  # a choice by the key that picks it
         self._state: object = None
         labels = {key: str(choice.label) for key, choice in field.choices.items()}
@@ -37,11 +61,8 @@ class ChoiceEditor(Editor):
                 key if field.is_scored else "0" if key == _NONE and field.kind == "choices" else str(number)
             )
             self.keys[digit] = key
-            made = self.buttons[key] = button(f"{digit} {words}", partial(self._clicked, key), "choice")
-            made.setAccessibleName(words)
-            made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            if field.kind == "check":
-                made.setProperty("tone", _TONES[key])
+            self.buttons[key] = _Option(digit, words, _TONES[key] if field.kind == "check" else "")
+            self.buttons[key].clicked.connect(lambda _=False, key=key: self._clicked(key))
         self._arrange(em(room))
 
     def _arrange(self, room: int) -> None:
@@ -49,7 +70,7 @@ class ChoiceEditor(Editor):
         grid.setContentsMargins(RING, RING, RING, RING)
         grid.setSpacing(em(0.3))
         buttons = list(self.buttons.values())
-        widths = [self.fontMetrics().horizontalAdvance(each.text()) + em(1.6) for each in buttons]
+        widths = [each.needs for each in buttons]
         fitting = (n for n in range(len(widths), 0, -1) if sum(max(widths[at::n]) for at in range(n)) <= room)
         across = next(fitting, 1)
         if across < len(buttons):  # even rows read better than a straggler
@@ -98,12 +119,8 @@ class ChoiceEditor(Editor):
             return
         self._state = state
         for key, each in self.buttons.items():
-            each.setChecked(key in ticked)
+            each.tick(key in ticked)
             each.setEnabled(not self.desk.locked)
-            # The mark says which is chosen where glare washes the colour out.
-            digit = next(digit for digit in self.keys if self.keys[digit] == key)
-            mark = digit if key not in ticked else "×" if each.property("tone") == "fail" else "✓"
-            each.setText(f"{mark} {each.text().split(' ', 1)[1]}")
         if self.place.field.kind == "check":
             show_if(self.buttons["na"], may_lack)
 

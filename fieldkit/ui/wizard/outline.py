@@ -74,8 +74,10 @@ class Outline:
                 return Status.INCOMPLETE, status_word(Status.INCOMPLETE)
             else:
                 return Status.NOT_APPLICABLE, say("Optional")
-        if state.status.judged and (state.gaps.open or lacks_paperwork(evaluation, page)):
-            return "warning" if state.status == Status.PASS else status, f"{word} · {say('more to do')}"
+        if state.status == Status.PASS and lacks_paperwork(evaluation, page):
+            return "warning", say("Paperwork due")
+        if state.status == Status.FAIL and state.gaps.open:
+            return status, f"{word} · {say('more to do')}"
         return status, word
 
     def _signing(self) -> Entry:

@@ -1,6 +1,6 @@
 """Results as they form: each against its limit, with its working, and the conditions that are not met."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from functools import partial
 
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QVBoxLayout, 
 
 from fieldkit.engine.numbers import figure
 from fieldkit.engine.results import Checked, Result
+from fieldkit.engine.status import Status
 from fieldkit.engine.text import COLON, Text, join, say, tr
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.status import StatusChip, chip_size, status_word
@@ -32,6 +33,13 @@ def value_words(result: Result) -> str:
 def against_limit(result: Result) -> str:
     """Empty unless it has both a value and a limit."""
     return f"{value} ({result.limit})" if (value := value_words(result)) and result.limit else ""
+
+
+def failures(results: Iterable[Result]) -> list[Result]:
+    """The innermost that fail, so that one defect is one line."""
+    failed = (each for result in results for each in result.walk() if each.status == Status.FAIL)
+    innermost = (each for each in failed if all(member.status != Status.FAIL for member in each.members))
+    return list(dict.fromkeys(innermost))
 
 
 class Gauge(QWidget):

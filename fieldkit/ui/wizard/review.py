@@ -18,7 +18,7 @@ from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.fields import Fields
 from fieldkit.ui.wizard.links import Link, Links
 from fieldkit.ui.wizard.parts import Card, Part, column, show_words
-from fieldkit.ui.wizard.results import Deviations, ResultList, against_limit
+from fieldkit.ui.wizard.results import Deviations, ResultList, against_limit, failures
 from fieldkit.ui.wizard.sheet import Sheet
 
 _NAMED = 3  # blanks named one by one on a page, before they are only counted
@@ -145,13 +145,10 @@ class ReviewView(Sheet):
             self.keep_tab_order()
 
     def _failures(self) -> list[Link]:
-        """Only the innermost, so that one defect is one line."""
         evaluation = self.desk.evaluation
-        failed = [each for each in evaluation.results.values() if each.status == Status.FAIL]
         return [
             (_best_place(evaluation, each), join(COLON, [evaluation.title(each), against_limit(each)]))
-            for each in failed
-            if all(member.status != Status.FAIL for member in each.members)
+            for each in failures(evaluation.sections)
         ]
 
     def _gaps(self) -> list[tuple[Place, Text]]:

@@ -41,6 +41,7 @@ class Sheet(Part):
         self.tools.addWidget(heading := label(title, "title"), 1)
         heading.setMinimumHeight(target())
         inner = self._inner = _Body()
+        inner.setAttribute(Qt.WidgetAttribute.WA_StaticContents)  # growing draws only what is new
         inner.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.body = column(inner, spacing=0.6)
         self.body.addWidget(self._instruction)

@@ -3,7 +3,16 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import (
+    QModelIndex,
+    QPersistentModelIndex,
+    QRect,
+    QRectF,
+    QSignalBlocker,
+    QSize,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QFont, QPainter
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -83,14 +92,16 @@ class StepList(QListWidget):
     def show_entries(self, entries: Sequence[Entry], current: str) -> None:
         earlier, self.entries = self.entries, list(entries)
         self.blockSignals(True)
-        if [each.key for each in earlier] != [each.key for each in entries]:
+        if [(each.key, each.title) for each in earlier] != [(each.key, each.title) for each in entries]:
             self.clear()
             earlier = []
             for _ in entries:
                 self.addItem(QListWidgetItem())
         for at, entry in enumerate(entries):
             if entry not in earlier:
-                self.item(at).setText(" ".join(filter(None, [entry.group, entry.title, entry.word])))
+                with QSignalBlocker(self.model()):  # or Qt would lay out and draw every row again
+                    self.item(at).setText(" ".join(filter(None, [entry.group, entry.title, entry.word])))
+                self.update(self.model().index(at, 0))
             if entry.key == current and self.currentRow() != at:
                 for near in (max(at - 1, 0), min(at + 1, len(entries) - 1)):  # so what comes next is seen
                     self.scrollToItem(self.item(near))

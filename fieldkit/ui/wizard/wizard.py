@@ -21,7 +21,7 @@ from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.outline import REVIEW, SIGNING, Outline
 from fieldkit.ui.wizard.page import PageView
 from fieldkit.ui.wizard.parts import Changing, Editor, column, show_if
-from fieldkit.ui.wizard.results import against_limit
+from fieldkit.ui.wizard.results import against_limit, failures
 from fieldkit.ui.wizard.review import ReviewView
 from fieldkit.ui.wizard.sheet import Sheet
 from fieldkit.ui.wizard.steps import Entry, StepList
@@ -231,7 +231,7 @@ class Wizard(QWidget):
         results = self.view.state.results if isinstance(self.view, PageView) else ()
         shown = [each for each in results if against_limit(each)]
         if entry.status == Status.FAIL:  # figures that pass must not seem to be the cause
-            shown = [each for each in results if each.status == Status.FAIL]
+            shown = failures(results)
         words = (f"{each.label} {against_limit(each)}".strip() for each in shown[:3])
         self._state.set_status(entry.status, entry.word)
         self._so_far.setText("　".join(words))

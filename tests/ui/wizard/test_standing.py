@@ -15,7 +15,7 @@ TORN = {"quadrats.1.torn": "40"}
 
 
 def unfinished(wizard):
-    return [entry.key for entry in wizard.steps.entries if "more to do" in entry.word]
+    return [entry.key for entry in wizard.steps.entries if entry.word == "Paperwork due"]
 
 
 @pytest.mark.parametrize("id", FORM_IDS)
