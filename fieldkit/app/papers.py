@@ -5,10 +5,12 @@ With no `language`, documents are in the office's document language, or else in 
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from fieldkit.app.audit.paperwork import obstacles
 from fieldkit.app.exchange.exporting import default_language
 from fieldkit.documents.dossier import Correction, Dossier, Edition, Signed, Writing
 from fieldkit.documents.paper.model import Document
@@ -23,7 +25,7 @@ from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.form import Form
 from fieldkit.engine.pages import Page, leaves, places_of
 from fieldkit.engine.record import Record
-from fieldkit.engine.text import in_language, tr
+from fieldkit.engine.text import Text, in_language, tr
 from fieldkit.store.entries import Entry
 from fieldkit.store.standing import heads
 
@@ -40,7 +42,14 @@ def document_language(office: "Office | None") -> str:
 
 def report(logbook: "Logbook", language: str | None = None) -> Document:
     with in_language(language or document_language(logbook.office)):
-        return whole.report(_dossier(logbook))
+        return whole.report(replace(_dossier(logbook), obstacles=_obstacles(logbook)))
+
+
+def _obstacles(logbook: "Logbook") -> list[Text]:
+    """Without the one that is about the whole record, since the conclusion says that it is unfinished."""
+    if logbook.inspection.signatures:
+        return []
+    return [words for place, words in obstacles(logbook) if place is not logbook.form.root]
 
 
 def raw_record(logbook: "Logbook", language: str | None = None) -> list[Document]:

@@ -1,17 +1,22 @@
 """Test conditions on paper: the sheet that each belongs to, what was observed, and accepted deviations."""
 
 from collections.abc import Iterable, Iterator
+from fractions import Fraction
 
 from fieldkit.documents.paper.model import Block, Content, Run, Table
 from fieldkit.documents.phrases import MET, NOT_MET, STROKE, with_unit
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.expression import Op
-from fieldkit.engine.fields import Place
+from fieldkit.engine.fields import NA, Place
+from fieldkit.engine.numbers import figure
 from fieldkit.engine.pages import Page, roots_of
 from fieldkit.engine.results import Checked
 from fieldkit.engine.status import Status
-from fieldkit.engine.text import DOT, SEMICOLON, Text, join, tr
+from fieldkit.engine.terms import Term
+from fieldkit.engine.text import COLON, DOT, Text, join, tr
 from fieldkit.engine.traces import shown_term
+
+_MOST_LISTED = 8
 
 
 def by_page(evaluation: Evaluation) -> dict[Page, list[Checked]]:
@@ -59,31 +64,28 @@ def desk_pages(evaluation: Evaluation) -> list[Page]:
     return [page for page, own in pages if not (own or page.step.results or page.step.instruments)]
 
 
-def observed(evaluation: Evaluation, checked: Checked) -> Text:
-    """The values that a condition rests on, by name, unless they are a whole log."""
-    places = [place for place in checked.places if evaluation.shown(place)]
+def observed(evaluation: Evaluation, checked: Checked, between: Text | str = "\n") -> Text:
+    """The values that a condition compared, by name. A whole log or survey is not listed."""
+    terms = [each for each in checked.compared if each.value not in (None, NA)]
+    figures = [_figure(each, exactly=checked.holds is False) for each in terms if each.named]
+    places = [each.place for each in terms if each.place and not each.named]
     by_field: dict[Text, list[Place]] = {}
-    for place in places if len(places) <= 8 else []:
+    for place in places if len(places) <= _MOST_LISTED else []:
         by_field.setdefault(place.field.label, []).append(place)
     told = {
         name: with_unit(join(", ", map(evaluation.shown, own)), own[0].field.unit)
         for name, own in by_field.items()
     }
-    if len(told) == 1:
+    if len(told) == 1 and not figures:
         return next(iter(told.values()))
-    return join("\n", (join(" ", pair) for pair in told.items())) or _figures(checked)
+    return join(between, [*figures, *(join(COLON, pair) for pair in told.items())])
 
 
-def _figures(checked: Checked) -> Text:
-    found, waiting = [], [checked.term]
-    while waiting:
-        term = waiting.pop(0)
-        if term.named and term.named.label:
-            figure = term.value is not None and with_unit(shown_term(term), term.named.unit)
-            found.append(join(" ", [term.named.label, figure]) if figure else "")
-        else:
-            waiting += term.args
-    return join(SEMICOLON, dict.fromkeys(found))
+def _figure(term: Term, *, exactly: bool) -> Text:
+    """A mean of 49.96 that misses 50 must not read as 50.0."""
+    assert term.named
+    number = figure(term.value) if exactly and isinstance(term.value, Fraction) else shown_term(term)
+    return join(COLON, [term.named.label, with_unit(number, term.named.unit)])
 
 
 def _compliance(checked: Checked) -> Run:

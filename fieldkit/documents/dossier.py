@@ -58,6 +58,7 @@ class Dossier:
     standing: Mapping[str, Sequence[Writing]] = field(default_factory=dict)  # by path; several in a conflict
     corrections: Mapping[str, Sequence[Correction]] = field(default_factory=dict)  # by path, oldest first
     files: Mapping[str, Path] = field(default_factory=dict)  # by the text that refers to them
+    obstacles: Sequence[Text] = ()  # to signing a draft
 
     @property
     def body(self) -> Text:

@@ -1,5 +1,7 @@
 """Results as the report and the raw record both print them."""
 
+from collections.abc import Iterator
+
 from fieldkit.documents.paper.model import Block, Content, Heading, Inline, Run, Words, inlines
 from fieldkit.documents.phrases import STROKE, with_unit
 from fieldkit.engine.evaluation import Evaluation
@@ -32,8 +34,20 @@ def finding(result: Result) -> Text:
     return plain(STROKE)
 
 
-def remarks(result: Result) -> list[Text]:
-    return [each for each in (result.says, *result.notes) if each]
+def remarks(evaluation: Evaluation, result: Result) -> list[Text]:
+    return [each for each in (result.says, *result.notes, *_what_was_wrong(evaluation, result)) if each]
+
+
+def _what_was_wrong(evaluation: Evaluation, result: Result) -> Iterator[Text]:
+    """The words in any text field that a check opened by failing."""
+    if not (result.item.check and result.status == Status.FAIL):
+        return
+    check = evaluation.locate(result.item.check, result.scope)
+    for place in result.scope.children():
+        opened = evaluation.applicability(place)
+        by_check = opened.truth and any(each.place is check for each in opened.cells())
+        if place.field.kind == "text" and by_check and (words := evaluation.shown(place)):
+            yield tr("What was wrong: {words}", words=words)
 
 
 def comparison_header(evaluation: Evaluation, row: Result) -> list[Text]:

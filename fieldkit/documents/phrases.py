@@ -1,9 +1,12 @@
 """Small pieces of wording that the report, the sheets and the workbook must all put alike."""
 
+import re
 from collections.abc import Iterable
 from datetime import date
 
+from fieldkit.engine.calculator import PLACEHOLDER
 from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.expression import Expression, parse
 from fieldkit.engine.text import Text, join, plain, tr
 
 STROKE = "/"
@@ -28,6 +31,24 @@ def cited(clause: str) -> Text:
 def basis(evaluation: Evaluation) -> Text:
     """The standard, after the number that the office knows it by."""
     return join(" ", [evaluation.heading("designation"), evaluation.form.basis])
+
+
+def subject(evaluation: Evaluation) -> Text:
+    """The form's title. Where that lists the kinds of test to choose from, only the chosen one stays."""
+    form = evaluation.form
+    formulas = (Expression(parse(source)) for source in PLACEHOLDER.findall(form.kind.en))
+    cells = (cell for formula in formulas for cell in evaluation.term(formula, form.root).cells())
+    kinds = [choice.label for cell in cells if cell.place for choice in cell.place.field.choices.values()]
+
+    def narrowed(code: str) -> str:
+        title = form.title[code]
+        named = {kind: re.search(re.escape(kind[code]), title, re.IGNORECASE) for kind in kinds}
+        spans = [match.span() for match in named.values() if match]
+        if not (chosen := named.get(evaluation.kind)):
+            return title
+        return title[: min(spans)[0]] + chosen[0] + title[max(spans)[1] :]
+
+    return Text(narrowed("zh"), narrowed("en"))
 
 
 def period(days: Iterable[date]) -> Text:

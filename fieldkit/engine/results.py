@@ -1,6 +1,6 @@
 """What judging gives."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -11,7 +11,7 @@ from fieldkit.engine.numbers import Written, digits_of, figure, fixed, rounded
 from fieldkit.engine.status import Status
 from fieldkit.engine.terms import Term
 from fieldkit.engine.text import EMPTY, Text, join, plain
-from fieldkit.engine.traces import shown_term, trace
+from fieldkit.engine.traces import RowName, shown_term, trace
 
 _MOST_DIGITS = 40
 
@@ -95,9 +95,26 @@ class Checked:
         cells = {cell.place: cell for cell in self._cells() if cell.value is not None}
         return join(", ", (join(" ", [shown_term(c), p.field.unit if p else ""]) for p, c in cells.items()))
 
+    @property
+    def compared(self) -> list[Term]:
+        """The cells that it weighs, but a labelled value, such as a mean, in place of those that make it."""
+        found = (each for term in self._at_issue() for each in _labelled(term))
+        return list({(each.place, each.named): each for each in found}.values())
+
     def _cells(self) -> Iterator[Term]:
-        for term in _blamed(self.term) if self.holds is False else [self.term]:
+        for term in self._at_issue():
             yield from term.cells()
+
+    def _at_issue(self) -> Iterable[Term]:
+        return _blamed(self.term) if self.holds is False else [self.term]
+
+
+def _labelled(term: Term) -> Iterator[Term]:
+    if term.op == "cell" or (term.named and term.named.label):
+        yield term
+    else:
+        for inner in term.value if isinstance(term.value, tuple) else term.args[term.op == "chosen" :]:
+            yield from _labelled(inner)
 
 
 def _blamed(term: Term) -> Iterator[Term]:
@@ -144,9 +161,18 @@ class Result:
     def shown_so_far(self) -> str:
         if (value := self.so_far) is None:
             return ""
-        if self.item.combines == "defects" or (self.limit is None and isinstance(value, Written)):
+        if self._is_count or (self.limit is None and isinstance(value, Written)):
             return figure(value)
         return self.limit.show(value) if self.limit else fixed(value, digits_of(value, 2))
+
+    @property
+    def _is_count(self) -> bool:
+        """Defects, lamps or a grade, which have no decimals to show."""
+        if self.term is None or self.term.source.op not in ("cell", "max", "min"):
+            return self.item.combines == "defects"
+        terms = self.term.source.args or (self.term,)
+        sources = (item.source for term in terms for item in term.items())
+        return all(each.op == "cell" and each.place and each.place.field.kind == "count" for each in sources)
 
     @cached_property
     def shown(self) -> str:
@@ -159,12 +185,15 @@ class Result:
 
     @property
     def trace(self) -> list[Text]:
-        """The working, a line at a time."""
+        return self.working()
+
+    def working(self, row_name: RowName | None = None) -> list[Text]:
+        """A line at a time."""
         if self.term is None or self.item.combines == "defects":
             return []
         if self.says and self.so_far is None:  # "no failure" needs no "150 ÷ 0 = ?" under it
             return []
-        *earlier, last = trace(self.term)
+        *earlier, last = trace(self.term, row_name)
         return [*earlier, join(" ", [last, self.item.unit if self.so_far is not None else ""])]
 
     def walk(self) -> list["Result"]:

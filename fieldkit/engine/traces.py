@@ -1,12 +1,13 @@
 """A formula in writing, with the numbers filled in."""
 
+from collections.abc import Callable
 from fractions import Fraction
 
 from fieldkit.engine import typed
 from fieldkit.engine.fields import NA, Place, Value
 from fieldkit.engine.numbers import figure, fixed
 from fieldkit.engine.terms import Term
-from fieldkit.engine.text import Text, join, plain, tr
+from fieldkit.engine.text import DOT, Text, join, plain, tr
 
 _SIGNS = {
     "+": "+",
@@ -23,6 +24,8 @@ _SIGNS = {
 _BINDING = {"+": 2, "-": 2, "*": 3, "/": 3}
 _SPELT_OUT = ("sum", "mean", "rss", "max", "min", "abs", "spread")
 _TIGHT = 9
+
+RowName = Callable[[Place], Text]
 
 
 def shown_term(term: Term) -> Text:
@@ -41,24 +44,39 @@ def shown_term(term: Term) -> Text:
     return plain(typed.canonical(typed.UNTYPED, term.value))
 
 
-def trace(term: Term) -> list[Text]:
+def trace(term: Term, row_name: RowName | None = None) -> list[Text]:
     """One line for each labelled value that went into it, then its own."""
     writer = _Writer()
     last = writer.equation(term)
     lines = []
     for (value, place), working in writer.workings.items():
-        numbers = _telling_apart(place, [other for same, other in writer.workings if same is value])
-        lines.append(join(" ", [value.label, numbers and f"({numbers})", "=", working]))
+        alike = [other for same, other in writer.workings if same.label == value.label]
+        where = _telling_apart(place, alike, row_name)
+        lines.append(join(" ", [value.label, where and join("", ["(", where, ")"]), "=", working]))
     return [*lines, last]
 
 
-def _telling_apart(place: Place, among: list[Place]) -> str:
-    """Such as 2-3 for run 2, frame 3: the row numbers in which places with one formula differ."""
-    levels = zip(*(list(each.lineage())[::-1] for each in [place, *among]), strict=True)
-    keys = ((own.key, list(dict.fromkeys(each.key for each in others))) for own, *others in levels)
-    return "-".join(
-        own if own.isdecimal() else str(seen.index(own) + 1) for own, seen in keys if len(seen) > 1
+def _telling_apart(place: Place, among: list[Place], row_name: RowName | None) -> Text:
+    """Such as "Run 2, Frame 3": the groups and rows that the places with one label do not all share."""
+    own = [each for each in place.lineage() if not all(other.is_within(each) for other in among)]
+    return join(
+        DOT,
+        (
+            (row_name(each) if row_name else _numbered(each, among)) if each.is_row else each.field.label
+            for each in reversed(own)
+            if not each.field.row
+        ),
     )
+
+
+def _numbered(row: Place, among: list[Place]) -> Text:
+    """A row's label as far as it can be filled in with no record. An added row has an id, not a number."""
+    assert row.parent
+    rows = dict.fromkeys(each for place in among for each in place.lineage() if each.parent is row.parent)
+    number = str(list(rows).index(row) + 1) if row.is_extra else row.key
+    label = row.parent.field.row_label
+    zh, en = (words.replace("{row}", number) for words in (label.zh, label.en))
+    return Text(zh, en) if label and "{" not in zh + en else plain(number)
 
 
 def _answer(term: Term) -> Text:

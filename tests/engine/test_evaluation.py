@@ -20,9 +20,9 @@ TORN = {f"quadrats.{n}.{key}": count for n in "123" for key, count in (("total",
 def test_a_result_shows_its_working_limit_and_clause():
     found = judge().as_json()["results"]["tear_rate"]
     assert found["trace"] == [
-        "Tear rate (1) = 3 ÷ 200 × 100 = 1.5 %",
-        "Tear rate (2) = 4 ÷ 250 × 100 = 1.6 %",
-        "Tear rate (3) = 2 ÷ 160 × 100 = 1.25 %",
+        "Tear rate (Frame 1) = 3 ÷ 200 × 100 = 1.5 %",
+        "Tear rate (Frame 2) = 4 ÷ 250 × 100 = 1.6 %",
+        "Tear rate (Frame 3) = 2 ÷ 160 × 100 = 1.25 %",
         "(1.5 + 1.6 + 1.25) ÷ 3 = 1.45 %",
     ]
     assert [found[key] for key in ("value", "shown", "unit", "limit", "clause")] == [
@@ -157,5 +157,5 @@ def test_a_trace_has_a_line_for_every_frame_of_every_run_even_if_they_are_alike(
         for run in "12" for frame in "123" for key, count in (("total", "200"), ("torn", "3"))
     }  # fmt: skip
     lines = [line.en for line in judge(alike, "pruner-type-test").results["1.tear_rate"].trace]
-    frames = [line.split("(")[1][:3] for line in lines if "3 ÷ 200" in line]
-    assert frames == ["1-1", "1-2", "1-3", "2-1", "2-2", "2-3"]
+    frames = [line.split("(")[1].split(")")[0] for line in lines if "3 ÷ 200" in line]
+    assert frames == [f"Run {run} · Frame {frame}" for run in "12" for frame in "123"]

@@ -15,7 +15,7 @@ from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
 from fieldkit.engine.text import COMMA, DOT, EMPTY, Text, join, tr
 
 
-def _fields(evaluation: Evaluation, page: Page) -> Iterator[Place]:
+def entered_on(evaluation: Evaluation, page: Page) -> Iterator[Place]:
     for block in blocks_of(evaluation, page):
         if block.kind == "fields":
             for place in places_of(evaluation, page, block):
@@ -50,7 +50,7 @@ def sample(dossier: Dossier) -> list[Block]:
     places = [
         place
         for page in evaluation.pages
-        for place in _fields(evaluation, page)
+        for place in entered_on(evaluation, page)
         if page in desk or names_sample(page, place)
         if place not in elsewhere and not (place.field.kind == "yesno" and place.field.rules)
     ]
@@ -59,7 +59,7 @@ def sample(dossier: Dossier) -> list[Block]:
     blocks = [*_described(evaluation, places), *headed(title, _described(evaluation, specification))]
     for page in evaluation.pages:
         if any(block.kind == "comparison" for block in page.step.blocks):  # what it has beside its table
-            blocks += headed(page.title, _described(evaluation, list(_fields(evaluation, page))))
+            blocks += headed(page.title, _described(evaluation, list(entered_on(evaluation, page))))
     return blocks
 
 
@@ -86,7 +86,7 @@ def conditions(evaluation: Evaluation) -> list[Block]:
     surroundings: list[Block] = []
     for page in evaluation.pages:
         if not (page.step.results or page in desk or evaluation.rows_name(page.scope)):
-            places = [place for place in _fields(evaluation, page) if given.isdisjoint(place.lineage())]
+            places = [place for place in entered_on(evaluation, page) if given.isdisjoint(place.lineage())]
             surroundings += headed(page.title, _described(evaluation, places))
     return [
         *headed(tr("Test conditions"), conditions_table(evaluation, evaluation.conditions)),

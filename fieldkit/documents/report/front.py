@@ -4,7 +4,7 @@ from datetime import date, datetime
 
 from fieldkit.documents import long_entries
 from fieldkit.documents.dossier import ROLES, Dossier
-from fieldkit.documents.findings import judgement
+from fieldkit.documents.findings import judgement, with_notes
 from fieldkit.documents.long_entries import shortened
 from fieldkit.documents.paper.model import (
     Block,
@@ -19,7 +19,7 @@ from fieldkit.documents.paper.model import (
     Table,
     label,
 )
-from fieldkit.documents.phrases import BLANK_DATE, STROKE, basis, period
+from fieldkit.documents.phrases import BLANK_DATE, STROKE, basis, period, subject
 from fieldkit.documents.report.results import tally
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.results import Result
@@ -27,11 +27,12 @@ from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, DOT, Text, join, tr
 
 _WIDTHS = (30, 50, 30, 50)
+_MOST_OBSTACLES = 6
 _SMALLEST = 0.7  # remarks that would shrink the page further run on instead
 
 
 def title(evaluation: Evaluation) -> Text:
-    return join(DOT, [evaluation.form.title, tr("Test report")])
+    return join(DOT, [subject(evaluation), tr("Test report")])
 
 
 def _issued(dossier: Dossier) -> str:
@@ -48,7 +49,7 @@ def cover(dossier: Dossier) -> Cover:
     return Cover(
         tr("Test report"),
         fields,
-        subtitle=evaluation.form.title,
+        subtitle=subject(evaluation),
         issuer=shortened(dossier.body),
         date=_issued(dossier),
         logo=dossier.logo,
@@ -80,7 +81,9 @@ def conclusion(dossier: Dossier) -> list[Block]:
         rows.append(Row([*groups[at:], name, judgement(each.status)], 8))
     seal = tr("(Seal of the testing body)\nDate of issue: {date}", date=_issued(dossier) or BLANK_DATE)
     verdict = Cell(Run(evaluation.conclusion, bold=True), columns=3, align="left", top=True, foot=seal)
-    rows.append(Row([label(tr("Conclusion")), verdict], 64))
+    rows.append(Row([label(tr("Conclusion")), verdict], 40 if dossier.obstacles else 64))
+    if dossier.obstacles:
+        rows.append(wide(tr("Not ready to sign"), _obstacles(dossier)))
     rows.append(wide(tr("Remarks"), join("\n", _remarks(dossier))))
     blocks: list[Block] = [
         Heading(tr("Test report"), 0),
@@ -88,6 +91,14 @@ def conclusion(dossier: Dossier) -> list[Block]:
         Signatures(dossier.signatures(*ROLES)),
     ]
     return [OnePage(blocks, _SMALLEST)]
+
+
+def _obstacles(dossier: Dossier) -> Content:
+    """A passing sentence must not stand alone on a draft that nobody could sign."""
+    warning = Run(tr("The conclusion cannot be issued until these are put right."), bold=True)
+    more = len(dossier.obstacles) - _MOST_OBSTACLES
+    rest = tr("There are {count} more.", count=more) if more > 0 else ""
+    return with_notes(warning, *dossier.obstacles[:_MOST_OBSTACLES], rest)
 
 
 def _dates(evaluation: Evaluation) -> Text:

@@ -5,15 +5,21 @@ from fieldkit.documents.findings import headed, with_notes
 from fieldkit.documents.paper.model import Block, Content, Paragraph, Table
 from fieldkit.documents.phrases import STROKE
 from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.text import Text, join, tr
+from fieldkit.engine.fields import Place
+from fieldkit.engine.text import DOT, Text, join, tr
 
 
 def working(evaluation: Evaluation) -> list[Block]:
+    def name(row: Place) -> Text:
+        """With the choice that says what the row is of, such as which handle."""
+        chosen = (evaluation.shown(each) for each in row.children() if each.field.presets)
+        return join(DOT, [evaluation.row_name(row), *chosen])
+
     rows: list[list[Content]] = []
     for result in evaluation.results.values():
         own = result.status.judged and not result.members and not result.item.compared
         # A figure that was only read off has no working.
-        if own and (trace := [line for line in result.trace if "=" in line.en]):
+        if own and (trace := [line for line in result.working(name) if "=" in line.en]):
             rows.append([with_notes(evaluation.title(result), result.item.clause), join("\n", trace)])
     header = [tr("Item"), tr("Working")]
     return [Table([40, 120], rows, header=[header], align=("centre", "left"), small=True)] if rows else []

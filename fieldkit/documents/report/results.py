@@ -92,7 +92,7 @@ class _Group:
         words = with_notes(
             Run(tally(self._evaluation, whole), bold=True),
             tr("Items that failed: {items}.", items=join(COMMA, failed)) if counted else "",
-            *remarks(whole),
+            *remarks(self._evaluation, whole),
         )
         clause = [] if _is_comparison(whole) else [label(whole.item.clause or STROKE)]
         cells = [*clause, Cell(words, columns=across, align="left", shaded=True)]
@@ -140,7 +140,7 @@ class _Group:
         """One that is not about every sample names those that it is about."""
         about: dict[Text, list[Result]] = {}
         for each in same:
-            for note in remarks(each):
+            for note in remarks(self._evaluation, each):
                 about.setdefault(note, []).append(each)
         return [
             join(
@@ -170,7 +170,7 @@ class _Group:
             declared, found = (evaluation.locate(path, each.scope) for path in each.item.compared)
             off = each.shown and tr("off by {amount}", amount=with_unit(each.shown, each.item.unit))
             rows.append(Row([
-                Cell(with_notes(found.field.title, *remarks(each)), align="left"), each.asks,
+                Cell(with_notes(found.field.title, *remarks(evaluation, each)), align="left"), each.asks,
                 evaluation.shown(declared) or STROKE, with_notes(evaluation.shown(found) or STROKE, off),
                 judgement(each.status),
             ]))  # fmt: skip

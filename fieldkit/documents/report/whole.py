@@ -3,7 +3,7 @@
 from fieldkit.documents import long_entries
 from fieldkit.documents.dossier import ROLES, Dossier
 from fieldkit.documents.paper.model import Block, Document, EndMark, Heading, PageBreak
-from fieldkit.documents.report import circumstances, front, notes, results
+from fieldkit.documents.report import circumstances, front, notes, recorded, results
 from fieldkit.engine.text import join, tr
 
 
@@ -13,7 +13,7 @@ def report(dossier: Dossier) -> Document:
         (tr("Photos of the sample"), circumstances.photos(dossier)),
         (tr("Sample and specification"), circumstances.sample(dossier)),
         (tr("Test conditions and instruments"), circumstances.conditions(evaluation)),
-        (tr("Test results"), results.tables(evaluation)),
+        (tr("Test results"), [*results.tables(evaluation), *recorded.table(evaluation)]),
         (tr("Working of calculated results"), notes.working(evaluation)),
         (long_entries.TITLE, long_entries.in_full(dossier.long_names)),
         (tr("Deviations and readings applied"), notes.readings(evaluation)),

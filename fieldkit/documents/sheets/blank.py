@@ -4,7 +4,7 @@ from fieldkit.documents.dossier import Dossier
 from fieldkit.documents.long_entries import shortened
 from fieldkit.documents.pairs import PAIRS, in_one_frame, named_rows
 from fieldkit.documents.paper.model import Block, Document, Heading, OnePage, Paragraph, Signatures, Table
-from fieldkit.documents.phrases import cited, with_remark
+from fieldkit.documents.phrases import cited, subject, with_remark
 from fieldkit.documents.sheets.annexes import annexes, layouts_of
 from fieldkit.documents.sheets.pen import SMALLEST, Pen
 from fieldkit.documents.sheets.steps import StepSheet
@@ -31,7 +31,7 @@ def blank_sheets(dossier: Dossier, step: str | None = None) -> list[Document]:
                 sheets.append([OnePage(blocks, SMALLEST)])
         found += [
             Document(
-                evaluation.form.title,
+                subject(evaluation),
                 blocks,
                 number=dossier.number,
                 footer=join(DOT, [page.title, shortened(dossier.body)]),

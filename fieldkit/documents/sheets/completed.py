@@ -20,7 +20,7 @@ from fieldkit.documents.paper.model import (
     Table,
     label,
 )
-from fieldkit.documents.phrases import STROKE, basis, cited, period, with_remark
+from fieldkit.documents.phrases import STROKE, basis, cited, period, subject, with_remark
 from fieldkit.documents.sheets.annexes import annexes, layouts_of
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.steps import StepSheet
@@ -33,7 +33,7 @@ _ROLES = ("tester", "checker")
 def raw_record(dossier: Dossier) -> Document:
     """One document, so that its page count shows that nothing has been taken out."""
     pen, evaluation = Pen(dossier), dossier.evaluation
-    title = tr("{form}: raw record", form=evaluation.form.title)
+    title = tr("{form}: raw record", form=subject(evaluation))
     blocks: list[Block] = [Heading(title, 0), _summary(dossier)]
     attached: list[Block] = []
     for number, page in enumerate(evaluation.pages, 1):

@@ -22,7 +22,7 @@ def judgements(pen: Pen, page: Page, conditions: Sequence[Checked], shown: Colle
     results = [each for each in dict.fromkeys(_results(pen, page)) if each.item.key not in shown]
     # A run's blank sheet only gives the limits on what all the runs decide together.
     of_run = pen.by_hand and page.scope.is_row
-    if later := [each for each in results if of_run and not each.scope.is_within(page.scope)]:
+    if later := [each for each in results if of_run and not _is_decided_on(evaluation, page, each)]:
         limits = (join(" ", [each.label, _on_one_line(asks(evaluation, each))]) for each in later)
         words = join(COLON, [tr("Judged with the other sheets"), join(SEMICOLON, limits)])
         blocks.append(Paragraph(words, small=True))
@@ -54,6 +54,10 @@ def _results(pen: Pen, page: Page) -> Iterator[Result]:
                 yield result
 
 
+def _is_decided_on(evaluation: Evaluation, page: Page, result: Result) -> bool:
+    return result.scope.is_within(page.scope) and _is_last(evaluation, page, result)
+
+
 def _is_last(evaluation: Evaluation, page: Page, result: Result) -> bool:
     """A result that rests on several pages, such as runs, is given once they have all been shown."""
     later = evaluation.pages[evaluation.pages.index(page) + 1 :]
@@ -65,7 +69,7 @@ def _result_row(pen: Pen, page: Page, result: Result) -> list[Content]:
     name = result.label if result.scope is page.scope else evaluation.title(result)
     wanted = asks(evaluation, result) or (tr("Every item passes") if item.members else STROKE)
     if not pen.by_hand:
-        told = with_notes(name, *remarks(result))
+        told = with_notes(name, *remarks(evaluation, result))
         return [item.clause, told, wanted, finding(result), judgement(result.status)]
     notes = [evaluation.fill(note.say, result.scope) for note in item.notes if note.when is None]
     ticks = [Tick(False, status.label) for status in (Status.PASS, Status.FAIL)]

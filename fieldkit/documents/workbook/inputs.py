@@ -12,7 +12,7 @@ from fieldkit.documents.workbook.manifest import Table
 from fieldkit.documents.workbook.values import input_box, same
 from fieldkit.engine.fields import Field, Place
 from fieldkit.engine.navigator import Navigator
-from fieldkit.engine.text import Text, tr
+from fieldkit.engine.text import DOT, Text, join, tr
 
 _UNIT = re.compile(r"(?<=\S) ?(（[^（]+）|(?<= )\(\S+\))$")  # which goes on a line of its own
 _SHORT = 24  # characters; longer text takes the room of the unit and the hint
@@ -58,12 +58,24 @@ class Inputs:
         self.touched.update(place.lineage())
         field, text = key = place.field, self._navigator.record.values.get(place.path, "")
         if key not in self._boxes:
-            box = input_box(field, text, self._zone)
+            box = input_box(field, self._worded(place, text), self._zone)
             self._boxes[key] = box, not text or same(field, text_of(box), text, self._zone)
         box, exact = self._boxes[key]
         if not exact:
             self.shown[place.path] = text_of(box)
         return box
+
+    def _worded(self, place: Place, text: str) -> str:
+        """A deviation's condition goes by its label. Left alone, the cell reads back as the key."""
+        navigator, form = self._navigator, self._navigator.form
+        if place.key == "condition" and place.is_within(form.root["deviations"]):
+            for key, condition in form.conditions.items():
+                for scope in navigator.scopes(condition.scope, form.root):
+                    if navigator.keyed(key, scope) == text:
+                        return str(
+                            join(DOT, [navigator.rows_name(scope), navigator.fill(condition.label, scope)])
+                        )
+        return text
 
     def field(self, grid: Grid, title: Text, place: Place, hint: Text) -> None:
         """A line of label, value, unit and hint."""

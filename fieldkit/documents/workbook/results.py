@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from fieldkit.documents.conditions import observed
-from fieldkit.documents.phrases import MET, NOT_MET, basis, brief, with_unit
+from fieldkit.documents.findings import remarks
+from fieldkit.documents.phrases import MET, NOT_MET, basis, brief, subject, with_unit
 from fieldkit.documents.widths import width_of
 from fieldkit.documents.workbook.grid import Box, Grid, words
 from fieldkit.documents.workbook.live.working import value_boxes
@@ -28,7 +29,7 @@ class Results:
         self.grid = grid = Grid(name, _WIDTHS, landscape=True, header=4)
         heading, verdict = evaluation.heading, evaluation.verdict
         # These four rows stay in view, so they are kept short. The whole of each is at the foot.
-        grid.line(join(DOT, [evaluation.form.title, brief(heading("number"), 30)]), "title")
+        grid.line(join(DOT, [subject(evaluation), brief(heading("number"), 30)]), "title")
         about = brief(heading("product"), 36), brief(heading("manufacturer"), 36), brief(state, 80)
         grid.line(join(DOT, [*about, fingerprint]), "prose")
         spans = (tr("Verdict"), 1), (verdict.label, 1), (evaluation.conclusion, len(_WIDTHS) - 2)
@@ -83,7 +84,7 @@ class Results:
         if "=" not in working.en or len(working.en) > _LONGEST_WORKING:
             working = EMPTY
         applies = result.status != Status.NOT_APPLICABLE
-        notes = join("\n", [sides if applies else EMPTY, working, result.says, *result.notes])
+        notes = join("\n", [sides if applies else EMPTY, working, *remarks(evaluation, result)])
         self.grid.add(
             [
                 name,

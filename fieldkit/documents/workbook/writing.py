@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from fieldkit.documents.excel import sheet_name
+from fieldkit.documents.phrases import subject
 from fieldkit.documents.workbook.grid import Grid
 from fieldkit.documents.workbook.guide import guide
 from fieldkit.documents.workbook.inputs import text_of
@@ -36,7 +37,7 @@ class Origin:
 
 
 def write_inspection(evaluation: Evaluation, origin: Origin, target: Path) -> None:
-    record, title = evaluation.record, evaluation.form.title
+    record, title = evaluation.record, subject(evaluation)
     evaluation = Unfolded(record)  # for the values as well as the formulas, so that it is judged only once
     names = [sheet_name(name, ()) for name in (tr("workbook|Results"), tr("workbook|Working"))]
     layout = Layout(evaluation, title, names, template=False)

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QVBoxLayout, 
 from fieldkit.engine.numbers import figure
 from fieldkit.engine.results import Checked, Result
 from fieldkit.engine.status import Status
-from fieldkit.engine.text import COLON, Text, join, say, tr
+from fieldkit.engine.text import COLON, SEMICOLON, Text, join, say, tr
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.status import StatusChip, chip_size, status_word
 from fieldkit.ui.theme import button, colour, em, frame, label
@@ -215,7 +215,9 @@ class Deviations(Part):
                 reason=accepted.reason,
             )
         else:
-            seen = checked.observed if len(checked.places) <= 4 else ""
+            from fieldkit.documents.conditions import observed
+
+            seen = observed(self.desk.evaluation, checked, SEMICOLON)
             words = join(COLON, [tr("Not met: {what}", what=what), seen])
         banner = frame("banner", "warning" if accepted else "invalid")
         line = QHBoxLayout(banner)
