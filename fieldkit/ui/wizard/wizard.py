@@ -58,6 +58,7 @@ class Wizard(QWidget):
     def _command(self, words: str, action: Callable[[], object], keys: str, role: str = "") -> QPushButton:
         made = button(words, guarded(action), role)
         made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        made.setAutoDefault(True)  # so that Enter presses it
         made.setToolTip(QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText))
         QShortcut(QKeySequence(keys), self, made.click)
         return made
@@ -71,8 +72,8 @@ class Wizard(QWidget):
         top.addWidget(home)
         top.addWidget(self._name, 1)
         top.addWidget(self._verdict)
-        top.addWidget(self._command(say("Report and sheets…"), self._print, "Ctrl+P"))
-        top.addWidget(self._command(say("Export…"), self._export, "Ctrl+Shift+E"))
+        top.addWidget(self._command(say("Report and sheets…"), self.show_papers, "Ctrl+P"))
+        top.addWidget(self._command(say("Export…"), self.export, "Ctrl+E"))
 
         self._trouble_words = label()
         alarm = QHBoxLayout(trouble := frame("banner", "fail"))
@@ -238,13 +239,13 @@ class Wizard(QWidget):
 
     # Documents
 
-    def _print(self) -> None:
+    def show_papers(self) -> None:
         from fieldkit.ui.printing.window import show_documents
 
         if self.flush():
             show_documents(self, self.logbook)
 
-    def _export(self) -> None:
+    def export(self) -> None:
         from fieldkit.ui.exchange.exporting import export_inspections
 
         if self.flush():
