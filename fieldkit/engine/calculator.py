@@ -4,13 +4,14 @@ import re
 from collections.abc import Mapping
 from fractions import Fraction
 from functools import cached_property
+from itertools import chain
 
 from fieldkit.engine import timelog, typed
 from fieldkit.engine.expression import Expression, Op, parse
 from fieldkit.engine.fields import NA, Place
 from fieldkit.engine.functions import OPERATORS, OVER_ITEMS, OVER_LOG, all_of, any_of, operate
 from fieldkit.engine.logs import Logs
-from fieldkit.engine.memo import remembered
+from fieldkit.engine.memo import in_runs, remembered
 from fieldkit.engine.terms import Term
 from fieldkit.engine.text import Text
 from fieldkit.engine.traces import shown_term
@@ -69,8 +70,17 @@ class Calculator(Logs):
         if applicability.truth is None:
             return Term(op, None, (applicability,), place)
         if field.kind == "list":
-            return Term(op, tuple(self.term_at(row) for row in self.counted_rows(place)), place=place)
+            rows = chain.from_iterable(map(self._terms_at, in_runs(self.counted_rows(place))))
+            return Term(op, tuple(rows), place=place)
         return Term(op, self.cell(place).value, place=place)
+
+    @remembered
+    def _terms_at(self, rows: tuple[Place, ...]) -> list[Term]:
+        return [self.term_at(row) for row in rows]
+
+    @remembered
+    def _column(self, rows: tuple[Place, ...], name: str) -> list[Term]:
+        return [self.dot(row, name) for row in self._terms_at(rows) if row.value is not NA]
 
     def _member(self, group: Place, name: str) -> Term:
         return self.term_at(group[name]) if name in group.field.fields else self._named(group, name)
@@ -84,6 +94,9 @@ class Calculator(Logs):
     def dot(self, owner: Term, name: str) -> Term:
         if isinstance(owner.value, Place):
             return self._member(owner.value, name)
+        if isinstance(owner.value, tuple) and owner.op == "list" and owner.place:
+            runs = in_runs(self.counted_rows(owner.place))
+            return Term("list", tuple(chain.from_iterable(self._column(run, name) for run in runs)))
         if isinstance(owner.value, tuple):
             return Term("list", tuple(self.dot(item, name) for item in owner.items()))
         return owner

@@ -110,14 +110,18 @@ class Field:
 class Place:
     """A field at one spot in a record, such as `samples.1.noise.left.2`. Equal paths are one object."""
 
-    __slots__ = ("_children", "field", "key", "parent", "path")
+    __slots__ = ("_children", "_found", "field", "is_extra", "is_row", "key", "parent", "path")
 
     def __init__(self, field: Field, parent: "Place | None" = None, key: str = "") -> None:
         self.field = field
         self.parent = parent
         self.key = key  # a field's key, or a row's id
         self.path: str = f"{parent.path}.{key}" if parent and parent.path else key
+        self.is_row: bool = parent is not None and parent.field.row is not None
+        required = parent is not None and key.isdecimal() and 1 <= int(key) <= parent.field.rows
+        self.is_extra: bool = self.is_row and not required  # a row beyond those that the form requires
         self._children: dict[str, Place] = {}
+        self._found: dict[str, Place] = {}
 
     def __repr__(self) -> str:
         return f"<{self.path}>"
@@ -129,6 +133,11 @@ class Place:
         return self._children.setdefault(key, Place(self.field.row or self.field.fields[key], self, key))
 
     def at(self, path: str) -> "Place | None":
+        if (found := self._found.get(path)) is None and (found := self._follow(path)):
+            self._found[path] = found
+        return found
+
+    def _follow(self, path: str) -> "Place | None":
         place = self
         while path:
             # A clause number is a key with dots in it.
@@ -139,17 +148,6 @@ class Place:
                 return None
             place, path = place[key], rest
         return place
-
-    @property
-    def is_row(self) -> bool:
-        return self.parent is not None and self.parent.field.row is not None
-
-    @property
-    def is_extra(self) -> bool:
-        """A row beyond those that the form requires."""
-        if not (self.parent and self.is_row):
-            return False
-        return not (self.key.isdecimal() and 1 <= int(self.key) <= self.parent.field.rows)
 
     def children(self) -> list["Place"]:
         """A group's fields, or a list's required rows."""

@@ -8,7 +8,8 @@ from fieldkit.engine.memo import in_runs, remembered
 
 class Logs(Cells):
     @remembered
-    def _interval(self, row: Place) -> timelog.Interval | None:
+    def interval(self, row: Place) -> timelog.Interval | None:
+        """None until the row is finished."""
         kind, start, end = (self.cell(row[key]).value for key in timelog.COLUMNS)
         if any(value is None or value is NA for value in (kind, start, end)) or end < start:
             return None
@@ -16,7 +17,7 @@ class Logs(Cells):
 
     @remembered
     def _stretch(self, rows: tuple[Place, ...]) -> timelog.Stretch:
-        return timelog.Stretch(filter(None, map(self._interval, rows)))
+        return timelog.Stretch(filter(None, map(self.interval, rows)))
 
     @remembered
     def _runs(self, log: Place) -> list[tuple[Place, ...]]:
@@ -32,4 +33,4 @@ class Logs(Cells):
     @remembered
     def unfinished(self, log: Place) -> list[Place]:
         lacking = (run for run in self._runs(log) if len(self._stretch(run).intervals) < len(run))
-        return [row for run in lacking for row in run if self._interval(row) is None]
+        return [row for run in lacking for row in run if self.interval(row) is None]

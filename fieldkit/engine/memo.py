@@ -59,14 +59,14 @@ def remembered(work: Method) -> Method:
     @wraps(work)
     def recall(owner: Remembering, *arguments: Hashable) -> Any:
         memo, key = owner.memo, (work, owner.checked, arguments)
-        if memo.asking:
-            memo.users[key].add(memo.asking[-1])
+        if asking := memo.asking:
+            memo.users[key].add(asking[-1])
         if (answer := memo.answers.get(key, _UNKNOWN)) is _UNKNOWN:
-            memo.asking.append(key)
+            asking.append(key)
             try:
                 answer = memo.answers[key] = work(owner, *arguments)
             finally:
-                memo.asking.pop()
+                asking.pop()
         return answer
 
     return cast(Method, recall)

@@ -2,6 +2,7 @@
 
 import secrets
 import time
+from bisect import insort
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
@@ -27,7 +28,7 @@ class Record:
         self.held: set[str] = set()  # paths with two rival values, which count as neither
         self.form_in_dispute = False  # two laptops chose different versions of it
         self._filled: Counter[Place] = Counter()
-        self._extra: dict[Place, set[Place]] = {}
+        self._extra: dict[Place, list[Place]] = {}  # by list, in order
         for path, text in (values or {}).items():
             self.set(path, text)
         for path in held:
@@ -59,7 +60,11 @@ class Record:
             if self._filled[place] == (step > 0):
                 changed.append(place)
                 if place.parent and place.is_extra:
-                    self._extra.setdefault(place.parent, set()).symmetric_difference_update([place])
+                    rows = self._extra.setdefault(place.parent, [])
+                    if step > 0:
+                        insort(rows, place, key=lambda row: (len(row.key), row.key))
+                    else:
+                        rows.remove(place)
         return changed
 
     def holds(self, place: Place) -> bool:
@@ -68,7 +73,7 @@ class Record:
 
     def rows(self, place: Place) -> list[Place]:
         """The required rows, then the extra ones that hold something."""
-        return place.children() + sorted(self._extra.get(place, ()), key=lambda row: (len(row.key), row.key))
+        return place.children() + self._extra.get(place, [])
 
     def under(self, place: Place) -> list[str]:
         prefix = f"{place.path}." if place.path else ""

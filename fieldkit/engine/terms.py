@@ -36,13 +36,15 @@ class Term:
             term = term.args[-1]
         return term
 
-    def items(self) -> Iterator["Term"]:
+    def items(self) -> list["Term"]:
         """Itself or, of a list, every item that applies."""
-        if isinstance(self.value, tuple):
-            for item in self.value:
-                yield from item.items()
-        elif self.value is not NA:
-            yield self
+        found = []
+        for item in self.value if isinstance(self.value, tuple) else [self]:
+            if isinstance(item.value, tuple):
+                found += item.items()
+            elif item.value is not NA:
+                found.append(item)
+        return found
 
     def cells(self) -> Iterator["Term"]:
         """The cells whose values went into it, without those that only chose. A log's hours count as one."""

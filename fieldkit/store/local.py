@@ -12,6 +12,9 @@ from fieldkit.store.schema import drafts, settings, words
 
 _DROP_DRAFT = drafts.delete().where(drafts.c.inspection == bindparam("of"), drafts.c.path == bindparam("at"))
 
+_SETTING = "SELECT value FROM settings WHERE scope = ? AND key = ?"
+_PUT_SETTING = upsert(settings)
+
 
 class Drafts:
     """Text that is still being typed. Appending a value for its path discards it."""
@@ -43,15 +46,14 @@ class Settings:
         self._scope = scope
 
     def get(self, key: str, default: Any = None) -> Any:
-        query = select(settings.c.value).where(settings.c.scope == self._scope, settings.c.key == key)
-        kept = self._database.execute(query).scalar()
+        kept = self._database.command(_SETTING, self._scope, key)
         return default if kept is None else json.loads(kept)
 
     def set(self, key: str, value: object) -> None:
-        with self._database.transaction():
-            self._database.execute(
-                upsert(settings), {"scope": self._scope, "key": key, "value": json.dumps(value)}
-            )
+        text = json.dumps(value)
+        if self._database.command(_SETTING, self._scope, key) != text:  # a write waits for the disk
+            with self._database.transaction():
+                self._database.execute(_PUT_SETTING, {"scope": self._scope, "key": key, "value": text})
 
     def all(self) -> dict[str, Any]:
         rows = self._database.execute(select(settings).where(settings.c.scope == self._scope))

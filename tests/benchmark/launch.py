@@ -1,11 +1,14 @@
 """From starting Python to the first paint, in fresh processes."""
 
+import compileall
 import os
 import subprocess
 import sys
+from pathlib import Path
 from statistics import median
 from time import perf_counter
 
+import fieldkit
 from tests.benchmark.figures import against, row
 
 # Both programs print a line once their window is painted, then their peak memory in MB after two seconds.
@@ -59,7 +62,9 @@ def launched(program, folder):
 
 
 def measure(folder):
-    runs = [(*launched(BARE, folder), *launched(APP, folder)) for _ in range(7)]
+    # An installed copy has its bytecode, as Qt and SQLAlchemy do in the baseline.
+    compileall.compile_dir(Path(fieldkit.__file__).parent, quiet=1)
+    runs = [(*launched(BARE, folder), *launched(APP, folder)) for _ in range(15)]
     bare, bare_memory, app, memory = map(median, zip(*runs, strict=True))
     yield against("Launch to the home screen", app, bare, "a bare window and connection", 1.5)
     if memory:

@@ -16,7 +16,7 @@ from fieldkit.ui.wizard.outline import REVIEW
 from fieldkit.ui.wizard.sheet import Sheet
 from tests.benchmark.figures import duration, percentile_95, row, seconds, typical, within
 from tests.forms import FORM_IDS, example
-from tests.ui.typist import Typist, focused_editor, key, write
+from tests.ui.typist import Typist, key, write
 
 FRAME, MOMENT = 0.016, 0.1
 ENTRIES = 200
@@ -65,18 +65,36 @@ def long_log():
     return values
 
 
-def log_times(window, path, texts):
-    """The field is blank on arrival, so the step is in hand and no reason is asked."""
-    logbook = window.office.add(window.office.forms.get("pruner-appraisal"), long_log() | {path: ""})
+def open_log(window):
+    logbook = window.office.add(window.office.forms.get("pruner-appraisal"), long_log())
     drawn(window.show_logbook, logbook)
-    times = []
-    for turn in range(ENTRIES):
-        drawn(window.wizard.go_to, logbook.form.at(path))
-        focused_editor().box.selectAll()
-        pause(window)
-        drawn(write, texts[turn % 2])
-        times.append(seconds(drawn, key, Qt.Key.Key_Return))
-        assert logbook.store.history(logbook.id, path)[-1].value == texts[turn % 2]
+    drawn(window.wizard.go_to, "reliability")
+    pause(window)
+    return logbook
+
+
+def rows_in(logbook):
+    return len(logbook.office.open(logbook.id).evaluation.intervals(logbook.form.at("log")))
+
+
+def typed_log_times(window):
+    """A key for the row's kind, then its start and its end, after which the next row opens."""
+    logbook, times = open_log(window), []
+    for minute in range(ENTRIES // 3):
+        times.append(seconds(drawn, write, "1"))
+        for second in ("00", "30"):
+            drawn(write, f"{18 + minute // 60}:{minute % 60:02}:{second}")
+            times.append(seconds(drawn, key, Qt.Key.Key_Return))
+    assert rows_in(logbook) == 1000 + ENTRIES // 3
+    return times
+
+
+def pressed_log_times(window):
+    """Each press ends one row and begins another."""
+    logbook = open_log(window)
+    times = [seconds(drawn, key, (Qt.Key.Key_F7, Qt.Key.Key_F8)[turn % 2]) for turn in range(ENTRIES // 3)]
+    drawn(key, Qt.Key.Key_F10)
+    assert rows_in(logbook) == 1000 + ENTRIES // 3
     return times
 
 
@@ -110,6 +128,14 @@ def synced_commit(folder):
         return percentile_95([seconds(bare.execute, "INSERT INTO t VALUES (1)") for _ in range(ENTRIES)])
 
 
+def opening_time(window, inspection):
+    times = []
+    for _ in range(9):
+        drawn(window.go_home)
+        times.append(seconds(drawn, window.open_inspection, inspection))
+    return median(times)
+
+
 def turn_times(wizard, page):
     """To the first screenful, which takes keys; and to the end of the page, which is built behind it."""
     first = seconds(drawn, wizard.go_to, page)
@@ -124,26 +150,21 @@ def measure(folder):
     largest = max(FORM_IDS, key=lambda id: len(example(id)))
     times = [each for _ in range(3) for each in typing_times(window, largest)]
     yield within("An entry in the largest form, 95th percentile", percentile_95(times), FRAME, commit)
-    for work, column, texts in (
-        ("An entry in a 1,000-row log", "start", ["2026-05-08 17:18:00", "2026-05-08 17:18:10"]),
-        ("One that ends its row and opens the next", "end", ["2026-05-08 17:19:00", "2026-05-08 17:18:30"]),
-    ):
-        times = log_times(window, f"log.999.{column}", texts)
-        yield within(f"{work}, 95th percentile", percentile_95(times), FRAME, commit)
+    for work, timed in (("typed into", typed_log_times), ("by button in", pressed_log_times)):
+        times = timed(window)
+        yield within(f"An entry {work} a 1,000-row log, 95th percentile", percentile_95(times), FRAME, commit)
 
+    long = opening_time(window, window.wizard.logbook.id)
     openings, turns, wholes = [], [], []
     for id in FORM_IDS:
         inspection = office.add(office.forms.get(id), example(id)).id
-        times = []
-        for _ in range(5):
-            drawn(window.go_home)
-            times.append(seconds(drawn, window.open_inspection, inspection))
-        openings.append(median(times))
+        openings.append(opening_time(window, inspection))
         keys = [entry.key for entry in window.wizard.steps.entries]
         rounds = [[turn_times(window.wizard, each) for each in keys] for _ in range(3)]
         turns += [median(first for first, _ in page) for page in zip(*rounds, strict=True)]
         wholes += [median(whole for _, whole in page) for page in zip(*rounds, strict=True)]
     yield within("Opening an inspection, slowest form", max(openings), MOMENT)
+    yield row("Opening one with a 1,000-row log", duration(long), "", "", None)
     yield within(f"Turning a page, median of {len(turns)} pages", median(turns), MOMENT)
     yield within("Turning to the slowest page", max(turns), MOMENT)
     yield row("The slowest page, with all that is out of sight", duration(max(wholes)), "", "", None)

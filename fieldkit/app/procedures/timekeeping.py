@@ -1,7 +1,7 @@
 """The timers of one open inspection. They are kept on this laptop, and their alerts are planned ahead."""
 
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import astuple, replace
 from datetime import UTC, datetime
 from fractions import Fraction
@@ -21,8 +21,6 @@ from fieldkit.store import StorageError
 
 _SETTING = "watches"
 _TIMED = ("time_log", "countdown")
-
-_Moments = list[tuple[datetime, Text]]
 
 
 def number_of(evaluation: Evaluation, formula: Expression | None, scope: Place) -> Fraction | None:
@@ -49,7 +47,7 @@ class Timekeeper:
             for path, (began, seen, *rest) in self._state.get(_SETTING, {}).items()
         }
         self._kept = dict(self._watches)
-        self._planned: dict[tuple[str, str], _Moments] | None = None
+        self._planned: dict[tuple[str, str], alerts.Moments] | None = None
         self.copying: Place | None = None  # a row being typed in from paper, whose end is on its way
 
     # Stopwatches and countdowns
@@ -110,11 +108,12 @@ class Timekeeper:
         if (self._watches, planned) == (self._kept, self._planned):
             return
         with suppress(StorageError):  # the timers go on, and it is tried again
-            if self._watches != self._kept:
-                self._state.set(_SETTING, {path: astuple(watch) for path, watch in self._watches.items()})
-                self._kept = dict(self._watches)
-            alerts.plan_only(logbook.store, logbook.id, planned)
-            self._planned = planned
+            moved = self._watches != self._kept
+            with logbook.store.transaction() if moved else nullcontext():
+                if moved:
+                    self._state.set(_SETTING, {path: astuple(each) for path, each in self._watches.items()})
+                alerts.plan(logbook.store, logbook.id, planned)
+            self._kept, self._planned = dict(self._watches), planned
 
     def _alerts(self, page: Page, block: Block, now: Mark) -> Iterator[tuple[str, list[tuple[float, Text]]]]:
         evaluation = self._logbook.evaluation

@@ -272,7 +272,7 @@ class Figures(Part):
 
 def figure_text(desk: Desk, name: str, scope: Place) -> str:
     term = desk.evaluation.lookup(name, scope)
-    if term.named is None or term.value is None or not list(term.items()):
+    if term.named is None or term.value is None or not term.items():
         return "—"
     return f"{shown_term(term)} {term.named.unit}".strip()
 

@@ -177,14 +177,14 @@ class Console(Part):
         seconds, doubt = int(watch.elapsed(now)) if watch else 0, self._doubt(now)
         if (seconds, doubt) == self._shown:
             return
-        redraw = (
-            self._shown is None or self._shown[1] != doubt or self._shown[0] // _REDRAW != seconds // _REDRAW
-        )
+        before, doubted = self._shown or (0, doubt)
+        redraw = not before or doubted != doubt or before // _REDRAW != seconds // _REDRAW
         self._shown = (seconds, doubt)
         self._query.say(doubt and join(" ", [doubt, tr("It is not counted until you answer.")]))
         show_if(self._vouch, bool(watch and not watch.clock_doubt(now)))
         self._clock.show_text(clock_text(seconds), "faint" if doubt or not spell else tone_of(spell.kind))
-        self.live = spells.IfEnded(evaluation, spell, seconds) if spell and not doubt else evaluation
+        counted = seconds and not doubt
+        self.live = spells.IfEnded(evaluation, spell, seconds) if spell and counted else evaluation
         self._show_figures()
         if redraw:
             self.grown.emit()

@@ -3,8 +3,15 @@
 from datetime import datetime
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QHeaderView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+)
 
 from fieldkit.app.procedures import spells
 from fieldkit.app.procedures.clocks import clock_text
@@ -23,7 +30,9 @@ _REMEMBERED = 12
 _IN_VIEW = 6
 _WIDTHS = (3.6, 7.6, 11.4, 11.4, 5.6)  # em; the details take the rest
 _TABBED = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
-_SHOWN, _INK = Qt.ItemDataRole.DisplayRole.value, Qt.ItemDataRole.ForegroundRole.value
+_SHOWN = Qt.ItemDataRole.DisplayRole.value
+_ONE_LINE = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
+_PADDING = 8  # px
 
 _Line = tuple[list[str], bool]
 """A row's cells, and whether something is wrong with it."""
@@ -88,13 +97,30 @@ class _Rows(QAbstractTableModel):
         blamed = not self._desk.blamed.isdisjoint(row.children())
         return _line_of(self._desk.evaluation, row, row is self.running, blamed, language())
 
-    def data(self, index: _Index, role: int = _SHOWN) -> object:
-        if role not in (_SHOWN, _INK):
-            return None
-        if (at := index.row()) not in self._lines:
+    def line_at(self, at: int) -> _Line:
+        if at not in self._lines:
             self._lines[at] = self._line(self.rows[at])
-        cells, wrong = self._lines[at]
-        return cells[index.column()] if role == _SHOWN else colour("fail") if wrong else None
+        return self._lines[at]
+
+    def data(self, index: _Index, role: int = _SHOWN) -> str | None:
+        return self.line_at(index.row())[0][index.column()] if role == _SHOWN else None
+
+
+class _CellPainter(QStyledItemDelegate):
+    """Qt's own asks the model seven questions about each cell, which is too slow while a log is typed."""
+
+    def __init__(self, rows: _Rows) -> None:
+        super().__init__(rows)
+        self._rows = rows
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+        cells, wrong = self._rows.line_at(index.row())
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(option.rect, colour("selection"))
+        box = option.rect.adjusted(_PADDING, 0, -_PADDING, 0)
+        words = option.fontMetrics.elidedText(cells[index.column()], Qt.TextElideMode.ElideRight, box.width())
+        painter.setPen(colour("fail" if wrong else "ink"))
+        painter.drawText(box, _ONE_LINE, words)
 
 
 class RowTable(QTableView):
@@ -108,6 +134,7 @@ class RowTable(QTableView):
         self._model = _Rows(desk, log)
         self._following = False
         self.setModel(self._model)
+        self.setItemDelegate(_CellPainter(self._model))
         self._model.line_changed.connect(self._redraw)
         self.setAccessibleName(str(log.field.label))
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)

@@ -11,7 +11,7 @@ from fieldkit.app.procedures import clocks, spells
 from fieldkit.engine import timelog
 from fieldkit.engine.fields import Place
 from fieldkit.engine.text import COLON, join, say
-from fieldkit.ui.theme import button, em, label
+from fieldkit.ui.theme import button, em, label, target
 from fieldkit.ui.wizard.boxes import TypedEditor
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.editors import editor_for
@@ -75,6 +75,7 @@ class Strip(Part):
         super().__init__(desk)
         self.row = row
         self._name = label(role="heading")
+        self._name.setMinimumHeight(target())  # so that nothing moves when the buttons beside it appear
         self._more = button(say("Add a note or details"), self._open_details, "link")
         self._clear = button(say("Clear this row"), lambda: clear(self.row), "link")
         self._add = button(say("New row"), add, "link")

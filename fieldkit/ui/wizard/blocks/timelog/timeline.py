@@ -1,7 +1,9 @@
 """The log drawn along the clock, a working day at a time, with the nights left out."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from datetime import datetime
+from operator import attrgetter
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QBrush, QMouseEvent, QPainter, QPaintEvent, QPen
@@ -38,8 +40,8 @@ class Timeline(QWidget):
         self.setAccessibleName(say("Timeline"))
 
     def show_intervals(self, intervals: Sequence[Interval], row: Place) -> None:
-        newest_first = range(len(intervals) - 1, -1, -1)
-        at = next((at for at in newest_first if intervals[at].row is row), len(intervals))
+        own = self._desk.evaluation.interval(row)
+        at = bisect_left(intervals, own.begins, key=attrgetter("begins")) if own else len(intervals)
         shown = intervals[: max(at + _MOST // 2, _MOST)][-_MOST:]
         if (shown, row) != (self._intervals, self._row):
             self._intervals, self._row = shown, row
