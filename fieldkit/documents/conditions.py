@@ -36,18 +36,18 @@ def by_page(evaluation: Evaluation) -> dict[Page, list[Checked]]:
 
 def fields_of(checked: Checked) -> set[Place]:
     """Those that its formula names, whatever they hold. A list stands for its rows."""
-    return set(_named_in(checked.condition.holds.tree, checked.scope))
+    return set(named_in(checked.condition.holds.tree, checked.scope))
 
 
-def _named_in(tree: Op, scope: Place) -> Iterator[Place]:
-    inner = (place for argument in tree.args for place in _named_in(argument, scope))
+def named_in(tree: Op, scope: Place) -> Iterator[Place]:
+    inner = (place for argument in tree.args for place in named_in(argument, scope))
     if tree.op not in ("name", "dot"):
         yield from inner
         return
     owners = inner if tree.op == "dot" else scope.lineage()
     for owner in owners:
         if tree.word in owner.field.values:
-            yield from _named_in(owner.field.values[tree.word].formula.tree, owner)
+            yield from named_in(owner.field.values[tree.word].formula.tree, owner)
         elif tree.word in owner.field.fields:
             yield owner[tree.word]
         elif tree.op == "dot":

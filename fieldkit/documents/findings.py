@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+from fieldkit.documents.conditions import named_in
 from fieldkit.documents.paper.model import Block, Content, Heading, Inline, Run, Words, inlines
 from fieldkit.documents.phrases import STROKE, with_unit
 from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.fields import Place
 from fieldkit.engine.results import Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import Text, plain, tr
@@ -38,16 +40,20 @@ def remarks(evaluation: Evaluation, result: Result) -> list[Text]:
     return [each for each in (result.says, *result.notes, *_what_was_wrong(evaluation, result)) if each]
 
 
+def checks_explained_by(place: Place) -> list[Place]:
+    """An optional text field that hangs on checks is where to say what was wrong with them."""
+    field = place.field
+    if not (field.kind == "text" and field.optional and field.when and place.parent):
+        return []
+    return [each for each in named_in(field.when.tree, place.parent) if each.field.kind == "check"]
+
+
 def _what_was_wrong(evaluation: Evaluation, result: Result) -> Iterator[Text]:
-    """The words in any text field that a check opened by failing."""
-    if not (result.item.check and result.status == Status.FAIL):
-        return
-    check = evaluation.locate(result.item.check, result.scope)
-    for place in result.scope.children():
-        opened = evaluation.applicability(place)
-        by_check = opened.truth and any(each.place is check for each in opened.cells())
-        if place.field.kind == "text" and by_check and (words := evaluation.shown(place)):
-            yield tr("What was wrong: {words}", words=words)
+    if result.item.check and result.status == Status.FAIL:
+        check = evaluation.locate(result.item.check, result.scope)
+        for place in filter(evaluation.applies, result.scope.children()):
+            if check in checks_explained_by(place) and (words := evaluation.shown(place)):
+                yield tr("What was wrong: {words}", words=words)
 
 
 def comparison_header(evaluation: Evaluation, row: Result) -> list[Text]:

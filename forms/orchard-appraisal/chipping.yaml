@@ -7,7 +7,14 @@ fields:
       species: {type: text, label: 枝条种类 | Kind of branches, remember: species, paperwork: true}
       sizes: {type: text, label: 枝条长度和直径 | Their lengths and diameters, paperwork: true}
       chip_length_mm: {type: number, label: 设计切碎长度 | Design chip length, unit: mm, above: 0, paperwork: true}
-      collected_kg: {type: number, label: 收集的全部碎料 | All chips collected, unit: kg, above: 0}
+      collected_kg:
+        type: number
+        label: 收集的全部碎料 | All chips collected
+        unit: kg
+        above: 0
+        warn:
+          when: this > 80
+          say: 这个数少见。请核对小数点，单位是 kg。 | This is an unusual figure. Check its decimal point, and that it is in kg.
       oversize_kg:
         type: number
         label: 其中超长的碎料 | Overlong chips among them
@@ -22,7 +29,16 @@ fields:
         rows: 3
         row_label: "枝条 {row} | Branch {row}"
         fields:
-          diameter_mm: {type: number, label: 直径 | Diameter, unit: mm, above: 0}
+          diameter_mm:
+            type: number
+            label: 直径 | Diameter
+            unit: mm
+            above: 0
+            warn:
+              when: this > 3 * design.chipper_diameter_mm
+              say: >-
+                与企业明示值相差很大。请核对两处的小数点，单位是 mm。
+                | This is far from the declared value. Check the decimal points of both, which are in mm.
           length_m: {type: number, label: 长度 | Length, unit: m, above: 0}
           chipped: {type: yesno, label: 顺利切碎，无阻滞 | Chipped without stalling}
 

@@ -5,10 +5,25 @@ fields:
     label: 耳位噪声 | Noise at the ear
     when: not safety_accepted
     fields:
-      clear_radius_m: {type: number, label: 无大反射物的半径 | Clear radius, unit: m, least: 0}
+      clear_radius_m:
+        type: number
+        label: 无大反射物的半径 | Clear radius
+        unit: m
+        least: 0
+        warn:
+          when: this > 500
+          say: 大得少见。请核对，单位是 m，不是 cm。 | This is unusually large. Check that it is in m, not cm.
       wind_m_s: {type: number, label: 风速 | Wind speed, unit: m/s, least: 0, most: 60}
       fair_weather: {type: yesno, label: 天气良好 | Fair weather}
-      background_db: {type: number, label: 本底噪声 | Background, unit: dB(A), least: 0, most: 130}
+      background_db:
+        type: number
+        label: 本底噪声 | Background
+        unit: dB(A)
+        least: 0
+        most: 130
+        warn:
+          when: this < 20
+          say: 安静得少见。请核对小数点。 | This is unusually quiet. Check its decimal point.
       spraying:
         type: number
         label: 喷雾 | Spraying

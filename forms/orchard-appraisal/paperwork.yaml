@@ -24,6 +24,7 @@ fields:
       made_on:
         type: date
         label: 样机生产日期 | Date made
+        hint: 标牌上只有年月的，填当月 1 日。 | If the nameplate gives only the month, enter its first day.
         block_signing:
           - when: months(this, identity.date) > 12
             say: 样机应在 12 个月以内生产（4.2）。 | The sample must have been made within 12 months (4.2).

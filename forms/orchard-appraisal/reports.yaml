@@ -50,14 +50,78 @@ fields:
         least: 35
         most: 130
         when: safety_accepted
-      top_speed_km_h: {type: number, label: 最高行驶速度 | Top speed, unit: km/h, above: 0, when: safety_accepted}
+      top_speed_km_h:
+        type: number
+        label: 最高行驶速度 | Top speed
+        unit: km/h
+        above: 0
+        when: safety_accepted
+        warn:
+          when: this < 1.5 or this > 25
+          say: 这个数少见。请核对小数点，单位是 km/h。 | This is an unusual figure. Check its decimal point, and that it is in km/h.
       parking_held: {type: yesno, label: 上、下坡方向均能可靠停驻 | Parks firmly facing up and down, when: safety_accepted}
-      feed_distance_mm: {type: number, label: 喂料口安全距离 | Feed opening's distance, unit: mm, least: 0, when: safety_accepted and chipper}
-      spray_reach_m: {type: number, label: 水平射程或喷幅 | Reach or swath, unit: m, least: 0, when: performance_accepted and sprayer}
-      spray_flow_l_min: {type: number, label: 喷雾量 | Spray flow, unit: L/min, least: 0, when: performance_accepted and sprayer}
-      weeding_percent: {type: number, label: 除草率 | Weeding rate, unit: "%", least: 0, most: 100, when: performance_accepted and mower}
-      chipping_percent: {type: number, label: 碎化率 | Chipping rate, unit: "%", least: 0, most: 100, when: performance_accepted and chipper}
-      chipping_diameter_mm: {type: number, label: 最大切碎直径 | Largest branch chipped, unit: mm, least: 0, when: performance_accepted and chipper}
+      feed_distance_mm:
+        type: number
+        label: 喂料口安全距离 | Feed opening's distance
+        unit: mm
+        least: 0
+        when: safety_accepted and chipper
+        warn:
+          when: 0 < this < 150 or this > 2500
+          say: 这个数少见。请核对小数点，单位是 mm。 | This is an unusual figure. Check its decimal point, and that it is in mm.
+      spray_reach_m:
+        type: number
+        label: 水平射程或喷幅 | Reach or swath
+        unit: m
+        least: 0
+        when: performance_accepted and sprayer
+        warn:
+          when: not 0.25 < this / design.spray_reach_m < 4
+          say: >-
+            与企业明示值相差很大。请核对两处的小数点，单位是 m。
+            | This is far from the declared value. Check the decimal points of both, which are in m.
+      spray_flow_l_min:
+        type: number
+        label: 喷雾量 | Spray flow
+        unit: L/min
+        least: 0
+        when: performance_accepted and sprayer
+        warn:
+          when: not 0.25 < this / design.spray_flow_l_min < 4
+          say: >-
+            与企业明示值相差很大。请核对两处的小数点，单位是 L/min。
+            | This is far from the declared value. Check the decimal points of both, which are in L/min.
+      weeding_percent:
+        type: number
+        label: 除草率 | Weeding rate
+        unit: "%"
+        least: 0
+        most: 100
+        when: performance_accepted and mower
+        warn:
+          when: this <= 10
+          say: 小得少见。请核对，按百分数填写，如 90% 填 90。 | This is unusually small. Check that it is in per cent, so that 90% is 90.
+      chipping_percent:
+        type: number
+        label: 碎化率 | Chipping rate
+        unit: "%"
+        least: 0
+        most: 100
+        when: performance_accepted and chipper
+        warn:
+          when: this <= 10
+          say: 小得少见。请核对，按百分数填写，如 90% 填 90。 | This is unusually small. Check that it is in per cent, so that 90% is 90.
+      chipping_diameter_mm:
+        type: number
+        label: 最大切碎直径 | Largest branch chipped
+        unit: mm
+        least: 0
+        when: performance_accepted and chipper
+        warn:
+          when: not 0.25 < this / design.chipper_diameter_mm < 4
+          say: >-
+            与企业明示值相差很大。请核对两处的小数点，单位是 mm。
+            | This is far from the declared value. Check the decimal points of both, which are in mm.
 
 results:
   performance:

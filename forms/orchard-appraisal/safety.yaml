@@ -5,6 +5,28 @@ fields:
     unit: mm
     least: 0
     when: chipper and not safety_accepted
+    warn:
+      when: 0 < this < 150 or this > 2500
+      say: 这个数少见。请核对小数点，单位是 mm。 | This is an unusual figure. Check its decimal point, and that it is in mm.
+  guards_note:
+    type: text
+    label: 安全防护不合格情况 | What was wrong (guards)
+    paperwork: true
+    optional: true
+    when: >-
+      'fail' in known(checks['5.3.2.1'], checks['5.3.2.2'], checks['5.3.2.3'], checks['5.3.2.5'], checks['5.3.2.6'])
+  information_note:
+    type: text
+    label: 安全信息不合格情况 | What was wrong (safety information)
+    paperwork: true
+    optional: true
+    when: "'fail' in known(checks['5.3.3.1'], checks['5.3.3.2'], checks['5.3.3.3'])"
+  equipment_note:
+    type: text
+    label: 安全装备不合格情况 | What was wrong (safety equipment)
+    paperwork: true
+    optional: true
+    when: "'fail' in known(checks['5.3.4'])"
 
 checks:
   5.3.2.1:
@@ -87,11 +109,14 @@ steps:
         when: safety_accepted
       - checklist: checks.5.3.2.*
         title: 安全防护 | Guards
+      - fields: guards_note
       - checklist: checks.5.3.3.*
         title: 安全信息 | Safety information
+      - fields: information_note
       - checklist: checks.5.3.4
         title: 安全装备 | Safety equipment
         say: 人力起动的选“不适用”。 | Choose “not applicable” if it is started by hand.
+      - fields: equipment_note
     results: checks.*
   feed_distance:
     title: 喂料口安全距离 | Feed opening's distance

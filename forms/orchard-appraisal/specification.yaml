@@ -36,14 +36,40 @@ fields:
     hint: 不装作业机具，量能容下整机的最小长方体。 | With no attachment on, measure the smallest box that would hold it.
     unit: mm
     above: 0
-  width_mm: {type: number, label: 外形宽度 | Overall width, unit: mm, above: 0}
-  height_mm: {type: number, label: 外形高度 | Overall height, unit: mm, above: 0}
+    warn:
+      when: this < 400
+      say: 小得少见。请核对，单位是 mm，不是 cm 或 m。 | This is unusually small. Check that it is in mm, not cm or m.
+  width_mm:
+    type: number
+    label: 外形宽度 | Overall width
+    unit: mm
+    above: 0
+    warn:
+      when: this < 250
+      say: 小得少见。请核对，单位是 mm，不是 cm 或 m。 | This is unusually small. Check that it is in mm, not cm or m.
+  height_mm:
+    type: number
+    label: 外形高度 | Overall height
+    unit: mm
+    above: 0
+    warn:
+      when: this < 250
+      say: 小得少见。请核对，单位是 mm，不是 cm 或 m。 | This is unusually small. Check that it is in mm, not cm or m.
 
   drive_motor_type: {type: text, label: 行走电动机型式 | Drive motor's type, remember: motor, may_lack: true}
   drive_motor_kw: {type: number, label: 行走电动机额定功率 | Drive motor's rated power, unit: kW, above: 0, may_lack: true}
   drive_motor_rpm: {type: number, label: 行走电动机额定转速 | Drive motor's rated speed, unit: r/min, above: 0, may_lack: true}
   tyre_size: {type: text, label: 轮胎规格 | Tyre size, when: design.has_tyres}
-  wheel_track_mm: {type: number, label: 轮距 | Wheel track, unit: mm, above: 0, when: design.has_tyres, may_lack: true}
+  wheel_track_mm:
+    type: number
+    label: 轮距 | Wheel track
+    unit: mm
+    above: 0
+    when: design.has_tyres
+    may_lack: true
+    warn:
+      when: this < 150
+      say: 小得少见。请核对，单位是 mm，不是 cm 或 m。 | This is unusually small. Check that it is in mm, not cm or m.
   wheelbase_mm:
     type: number
     label: 轴距 | Wheelbase
@@ -52,8 +78,19 @@ fields:
     above: 0
     when: design.has_tyres
     may_lack: true
+    warn:
+      when: this < 150
+      say: 小得少见。请核对，单位是 mm，不是 cm 或 m。 | This is unusually small. Check that it is in mm, not cm or m.
   track_size: {type: text, label: 履带规格（节距×节数×宽） | Track size (pitch × links × width), when: design.has_tracks}
-  track_gauge_mm: {type: number, label: 履带中心距 | Track gauge, unit: mm, above: 0, when: design.has_tracks}
+  track_gauge_mm:
+    type: number
+    label: 履带中心距 | Track gauge
+    unit: mm
+    above: 0
+    when: design.has_tracks
+    warn:
+      when: this < 150
+      say: 小得少见。请核对，单位是 mm，不是 cm 或 m。 | This is unusually small. Check that it is in mm, not cm or m.
 
   generator_type:
     type: choice
@@ -124,8 +161,26 @@ fields:
       axial: 轴向（测水平射程） | Axial (reach)
       radial: 径向（测喷幅） | Radial (swath)
     when: sprayer
-  spray_reach_m: {type: number, label: 水平射程或喷幅 | Reach or swath, unit: m, above: 0, when: sprayer}
-  spray_flow_l_min: {type: number, label: 喷雾量 | Spray flow, unit: L/min, above: 0, when: sprayer}
+  spray_reach_m:
+    type: number
+    label: 水平射程或喷幅 | Reach or swath
+    unit: m
+    above: 0
+    when: sprayer
+    warn:
+      when: this < 1.5 or this > 40
+      say: 这个数少见。请核对小数点，单位是 m。 | This is an unusual figure. Check its decimal point, and that it is in m.
+  spray_flow_l_min:
+    type: number
+    label: 喷雾量 | Spray flow
+    unit: L/min
+    above: 0
+    when: sprayer
+    warn:
+      when: not 0.2 < this * 0.06 / spray_rated_flow_m3_h < 5
+      say: >-
+        与额定工作流量相差很大。请核对单位，1 m³/h 约为 16.7 L/min。
+        | This is far from the rated working flow. Check the units. 1 m³/h is about 16.7 L/min.
 
   mower_type:
     type: choice
@@ -154,6 +209,9 @@ fields:
     unit: mm
     above: 0
     when: mower
+    warn:
+      when: this < 150
+      say: 小得少见。请核对，单位是 mm，不是 cm 或 m。 | This is unusually small. Check that it is in mm, not cm or m.
   mower_speed_min_m_s:
     type: number
     label: 除草作业速度下限 | Lowest mowing speed
@@ -170,6 +228,9 @@ fields:
     refuse:
       when: this < mower_speed_min_m_s
       say: 速度上限比下限还小。请核对这两个数。 | The highest speed is below the lowest. Check both.
+    warn:
+      when: this > 2.5
+      say: 大得少见。请核对，单位是 m/s，不是 km/h。 | This is unusually large. Check that it is in m/s, not km/h.
 
   chipper_type:
     type: choice
@@ -193,7 +254,15 @@ fields:
   chipper_motor_rpm: {type: number, label: 碎枝电动机额定转速 | Chipper motor's rated speed, unit: r/min, above: 0, when: chipper, may_lack: true}
   chipper_shaft_rpm: {type: number, label: 碎枝主轴转速 | Chipper's shaft speed, unit: r/min, above: 0, when: chipper}
   chipper_rotors: {type: count, label: 刀辊（盘）数量 | Drums or discs, least: 1, when: chipper}
-  chipper_diameter_mm: {type: number, label: 最大切碎直径 | Largest branch diameter, unit: mm, above: 0, when: chipper}
+  chipper_diameter_mm:
+    type: number
+    label: 最大切碎直径 | Largest branch diameter
+    unit: mm
+    above: 0
+    when: chipper
+    warn:
+      when: this < 15 or this > 300
+      say: 这个数少见。请核对小数点，单位是 mm。 | This is an unusual figure. Check its decimal point, and that it is in mm.
 
 values:
   has_tyres: structure == 'wheeled' or 'tyres' in running_gear

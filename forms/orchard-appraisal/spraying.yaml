@@ -15,8 +15,29 @@ fields:
         more: true
         row_label: "纸卡 {row} | Card {row}"
         fields:
-          distance_m: {type: number, label: 距离 | Distance, unit: m, least: 0}
-          drops_per_cm2: {type: number, label: 每平方厘米雾滴数 | Drops per cm², least: 0}
+          distance_m:
+            type: number
+            label: 距离 | Distance
+            unit: m
+            least: 0
+            warn:
+              when: >-
+                this > 4 * design.spray_reach_m or len(known(cards.distance_m)) > 2 and count(abs(this - other) <= 3 for other
+                in known(cards.distance_m)) == 1
+              say: >-
+                这张纸卡远得少见，或离其他纸卡很远。请核对小数点，单位是 m。
+                | This card is unusually far out, or far from the others. Check its decimal point, and that it is in m.
+          drops_per_cm2:
+            type: number
+            label: 每平方厘米雾滴数 | Drops per cm²
+            least: 0
+            warn:
+              when: >-
+                wet and any(this > 4 * card.drops_per_cm2 for card in cards if card.side == side and 0 < distance_m -
+                card.distance_m <= 0.5)
+              say: >-
+                比近处相邻的纸卡多得多。请核对这两张，按每平方厘米填写。
+                | This is far more than on the next card in. Check that both counts are per cm².
           side: {type: choice, label: 所在一侧 | Side, choices: {left: 左 | Left, right: 右 | Right}, when: radial}
         values:
           wet: drops_per_cm2 >= 25
@@ -35,7 +56,16 @@ fields:
             refuse:
               when: after_kg > before_kg
               say: 喷雾后比喷雾前还重。请核对这两个数。 | It is heavier after spraying than before. Check both masses.
-          minutes: {type: number, label: 喷雾时间 | Time, unit: min, above: 0}
+          minutes:
+            type: number
+            label: 喷雾时间 | Time
+            unit: min
+            above: 0
+            warn:
+              when: not 0.4 < flow / design.spray_flow_l_min < 2.5
+              say: >-
+                这次的喷雾量与企业明示值相差很大。请核对质量（kg）和时间（min）。
+                | This flow is far from the declared one. Check the masses (kg) and the time (min).
         values:
           flow: {value: (before_kg - after_kg) / minutes, label: 喷雾量 | Flow, unit: L/min}
 

@@ -7,6 +7,9 @@ fields:
     rows: 3
     row_label: "第 {row} 次 | Pass {row}"
     when: not safety_accepted
+    warn:
+      when: this < 3 or this > 60
+      say: 这个时间少见。请核对小数点，单位是秒。 | This is an unusual time. Check its decimal point, and that it is in seconds.
   parking:
     type: group
     label: 驻车制动性 | Parking brake
@@ -19,13 +22,24 @@ fields:
         label: 车头朝向 | Facing
         choices: {up: 上坡 | Uphill, down: 下坡 | Downhill}
         presets: [up, down]
-      slope_percent: {type: number, label: 坡度 | Slope, hint: 25% 约为 14.04°。 | 25% is about 14.04°., unit: "%", least: 0}
+      slope_percent:
+        type: number
+        label: 坡度 | Slope
+        hint: 25% 约为 14.04°。 | 25% is about 14.04°.
+        unit: "%"
+        least: 0
+        warn:
+          when: this > 100
+          say: 这个数少见。请核对小数点。 | This is an unusual figure. Check its decimal point.
       minutes:
         type: number
         label: 试验时间 | Time on test
         hint: 中途溜车也要计满时间，否则试验无效。 | Let the time run out even if it creeps, or the test is void.
         unit: min
         least: 0
+        warn:
+          when: this >= 30
+          say: 长得少见。请核对，单位是分钟，不是秒。 | This is unusually long. Check that it is in minutes, not seconds.
       held: {type: yesno, label: 可靠停驻，没有溜车 | It stayed put}
 
 conditions:

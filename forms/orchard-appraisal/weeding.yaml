@@ -5,13 +5,68 @@ fields:
     when: weeding_tested
     fields:
       plot_length_m: {type: number, label: 测区长度 | Plot length, unit: m, above: 0}
-      plot_width_m: {type: number, label: 测区宽度 | Plot width, unit: m, above: 0}
-      run_up_m: {type: number, label: 较短一端的稳定区长度 | Shorter of the two run-up zones, unit: m, least: 0, optional: true}
-      heights_cm: {type: number, label: 杂草高度 | Weed height, unit: cm, least: 0, rows: 5, row_label: "测点 {row} | Point {row}"}
-      densities_kg_m2: {type: number, label: 杂草密度 | Weed density, unit: kg/m², least: 0, rows: 5, row_label: "测点 {row} | Point {row}"}
-      before_g: {type: number, label: 作业前杂草质量 | Weeds before, unit: g, least: 0, rows: 2, row_label: "取样点 {row} | Spot {row}"}
+      plot_width_m:
+        type: number
+        label: 测区宽度 | Plot width
+        unit: m
+        above: 0
+        warn:
+          when: this >= 100
+          say: 大得少见。请核对，单位是 m，不是 cm。 | This is unusually large. Check that it is in m, not cm.
+      run_up_m:
+        type: number
+        label: 较短一端的稳定区长度 | Shorter of the two run-up zones
+        unit: m
+        least: 0
+        optional: true
+        warn:
+          when: this >= 100
+          say: 大得少见。请核对，单位是 m，不是 cm。 | This is unusually large. Check that it is in m, not cm.
+      heights_cm:
+        type: number
+        label: 杂草高度 | Weed height
+        unit: cm
+        least: 0
+        rows: 5
+        row_label: "测点 {row} | Point {row}"
+        warn:
+          when: this > 250
+          say: 大得少见。请核对，单位是 cm，不是 mm。 | This is unusually large. Check that it is in cm, not mm.
+      densities_kg_m2:
+        type: number
+        label: 杂草密度 | Weed density
+        unit: kg/m²
+        least: 0
+        rows: 5
+        row_label: "测点 {row} | Point {row}"
+        warn:
+          when: this > 20
+          say: 大得少见。请核对，单位是 kg/m²，不是 g/m²。 | This is unusually large. Check that it is in kg/m², not g/m².
+      before_g:
+        type: number
+        label: 作业前杂草质量 | Weeds before
+        unit: g
+        least: 0
+        rows: 2
+        row_label: "取样点 {row} | Spot {row}"
+        warn:
+          - when: 0 < this < 10
+            say: 小得少见。请核对，单位是 g，不是 kg。 | This is unusually small. Check that it is in g, not kg.
+          - when: 0 < 5 * min(known(before_g)) < this
+            say: 比另一个取样点多得多。请核对这两个数的小数点。 | This is far more than at the other spot. Check both decimal points.
       time_s: {type: number, label: 通过测区的时间 | Time through the plot, unit: s, above: 0}
-      after_g: {type: number, label: 未割除杂草质量 | Weeds left uncut, unit: g, least: 0, rows: 2, row_label: "取样点 {row} | Spot {row}"}
+      after_g:
+        type: number
+        label: 未割除杂草质量 | Weeds left uncut
+        unit: g
+        least: 0
+        rows: 2
+        row_label: "取样点 {row} | Spot {row}"
+        warn:
+          - when: 0 < this < 1
+            say: 小得少见。请核对，单位是 g，不是 kg。 | This is unusually small. Check that it is in g, not kg.
+          - when: 2 * this > weeds_before
+            say: 剩下的草多得少见。请核对作业前后两处的小数点。 | Unusually much is left. Check the decimal points, before and after.
 
 values:
   weeding_tested: mower and not performance_accepted
@@ -21,7 +76,7 @@ values:
   weeds_after: {value: mean(weeding.after_g), label: 作业后平均 | Mean after, unit: g, digits: 1}
   # Formula 1 gives km/h, but annex A declares the range in m/s.
   mowing_km_h: {value: 3.6 * weeding.plot_length_m / weeding.time_s, label: 作业速度 v | Working speed v, unit: km/h}
-  mowing_m_s: {value: weeding.plot_length_m / weeding.time_s, label: 折合 | That is, unit: m/s}
+  mowing_m_s: {value: weeding.plot_length_m / weeding.time_s, label: 作业速度 | Working speed, unit: m/s}
 
 conditions:
   weeding_length:

@@ -5,11 +5,55 @@ fields:
     when: >-
       intact_entered or processable_entered or miss_entered or loss_entered or productivity_entered or vibration_entered
     fields:
-      intact_rate: {type: number, label: 芽叶完整率 | Intact rate, unit: "%", least: 0, most: 100, when: intact_entered}
-      processable_rate: {type: number, label: 可制茶率 | Processable rate, unit: "%", least: 0, most: 100, when: processable_entered}
-      miss_rate: {type: number, label: 漏采率 | Miss rate, unit: "%", least: 0, most: 100, when: miss_entered}
-      loss_rate: {type: number, label: 损失率 | Loss rate, unit: "%", least: 0, most: 100, when: loss_entered}
-      productivity: {type: number, label: 生产率 | Productivity, unit: kg/(m·h), least: 0, when: productivity_entered}
+      intact_rate:
+        type: number
+        label: 芽叶完整率 | Intact rate
+        unit: "%"
+        least: 0
+        most: 100
+        when: intact_entered
+        warn:
+          when: this <= 10
+          say: 小得少见。请核对，按百分数填写，如 95% 填 95。 | This is unusually small. Check that it is in per cent, so that 95% is 95.
+      processable_rate:
+        type: number
+        label: 可制茶率 | Processable rate
+        unit: "%"
+        least: 0
+        most: 100
+        when: processable_entered
+        warn:
+          when: this <= 10
+          say: 小得少见。请核对，按百分数填写，如 95% 填 95。 | This is unusually small. Check that it is in per cent, so that 95% is 95.
+      miss_rate:
+        type: number
+        label: 漏采率 | Miss rate
+        unit: "%"
+        least: 0
+        most: 100
+        when: miss_entered
+        warn:
+          when: 0 < this < 0.05
+          say: 小得少见。请核对，按百分数填写，如 0.8% 填 0.8。 | This is unusually small. Check that it is in per cent, so that 0.8% is 0.8.
+      loss_rate:
+        type: number
+        label: 损失率 | Loss rate
+        unit: "%"
+        least: 0
+        most: 100
+        when: loss_entered
+        warn:
+          when: 0 < this < 0.05
+          say: 小得少见。请核对，按百分数填写，如 0.8% 填 0.8。 | This is unusually small. Check that it is in per cent, so that 0.8% is 0.8.
+      productivity:
+        type: number
+        label: 生产率 | Productivity
+        unit: kg/(m·h)
+        least: 0
+        when: productivity_entered
+        warn:
+          when: this > 1500 or this < 60
+          say: 这个数少见。请核对小数点，单位是 kg/(m·h)。 | This is an unusual figure. Check its decimal point, and that it is in kg/(m·h).
       vibration:
         type: number
         label: 把手振动 | Handle vibration
@@ -17,6 +61,9 @@ fields:
         unit: m/s²
         least: 0
         when: vibration_entered
+        warn:
+          when: this < (2 if engine else 0.5) or this > 50
+          say: 这个数少见。请核对小数点，单位是 m/s²。 | This is an unusual figure. Check its decimal point, and that it is in m/s².
 
 results:
   vibration:

@@ -46,6 +46,29 @@ checks:
     hint: 达到 JB/T 5276—2017 的 IE3 名义效率。 | At least the nominal IE3 figure of JB/T 5276—2017.
     when: type_test and electric
 
+fields:
+  controls_note:
+    type: text
+    label: 减振和操纵不合格情况 | What was wrong (dampers and controls)
+    paperwork: true
+    optional: true
+    when: "'fail' in known(checks['5.1.11'], checks['5.1.12'], checks['5.1.13'])"
+  electrics_note:
+    type: text
+    label: 电气不合格情况 | What was wrong (electrics)
+    paperwork: true
+    optional: true
+    when: >-
+      'fail' in known(checks['5.1.19'], checks['5.1.20/switches'], checks['5.1.20/battery'], checks['5.1.21'],
+      checks['5.1.22'])
+  power_note:
+    type: text
+    label: 配套动力不合格情况 | What was wrong (power unit)
+    paperwork: true
+    optional: true
+    when: >-
+      'fail' in known(checks['5.1.3/engine'], checks['5.1.3/fuel'], checks['5.1.3/motor'], checks['5.1.3/efficiency'])
+
 steps:
   equipment:
     title: 操纵、电气和动力 | Controls, wiring and power
@@ -57,8 +80,11 @@ steps:
     blocks:
       - checklist: [checks.5.1.11, checks.5.1.12, checks.5.1.13]
         title: 减振和操纵 | Dampers and controls
+      - fields: controls_note
       - checklist: [checks.5.1.19, checks.5.1.20/*, checks.5.1.21, checks.5.1.22]
         title: 电气 | Electrics
+      - fields: electrics_note
       - checklist: checks.5.1.3/*
         title: 配套动力 | Power unit
+      - fields: power_note
     results: [checks.5.1.11, checks.5.1.12, checks.5.1.13, checks.5.1.19, checks.5.1.20/*, checks.5.1.21, checks.5.1.22, checks.5.1.3/*]

@@ -70,11 +70,11 @@ procedures:
   - {use: idle.yaml, scope: samples}
   - use: shared/vibration.yaml
     scope: samples.idle
-    with: {when: vibration_measured}
+    with: {when: vibration_measured, limit: 15, clause: 5.2.3, engine: engine}
   - {use: plucking.yaml, scope: samples}
   - use: shared/vibration.yaml
     scope: samples.runs
-    with: {when: vibration_measured}
+    with: {when: vibration_measured, limit: 15, clause: 5.2.3, engine: engine}
   - use: shared/vibration-result.yaml
     scope: samples
     with: {limit: 15, clause: 5.2.3, when: vibration_measured, idle_needs: "", load_needs: "", site_needs: ""}

@@ -3,7 +3,15 @@ fields:
     type: group
     label: 空转试验 | Idle run
     fields:
-      minutes: {type: number, label: 空运转时间 | Time run, unit: min, least: 0, most: 1440}
+      minutes:
+        type: number
+        label: 空运转时间 | Time run
+        unit: min
+        least: 0
+        most: 1440
+        warn:
+          when: this >= 200
+          say: 长得少见。请核对，单位是分钟，不是秒。 | This is unusually long. Check that it is in minutes, not seconds.
       temperatures:
         type: group
         label: 温度 | Temperatures
@@ -17,7 +25,17 @@ fields:
             choices: {bearing: 轴承 | Bearing, gearbox_oil: 齿轮箱油 | Gearbox oil, other: 其他 | Other}
             others: other
             presets: [bearing, gearbox_oil]
-          before: {type: number, label: 运转前 | Before, unit: ℃, least: -40, most: 300}
+          before:
+            type: number
+            label: 运转前 | Before
+            unit: ℃
+            least: -40
+            most: 300
+            warn:
+              when: any(other - this > 15 for other in known(temperatures.before))
+              say: >-
+                比其他测点运转前的温度低很多。请核对各测点的小数点。
+                | This is far colder than another point before the run. Check the decimal points.
           after:
             type: number
             label: 运转后 | After
@@ -42,6 +60,12 @@ fields:
     least: 35
     most: 150
     when: type_test
+  idle_note:
+    type: text
+    label: 空运转不合格情况 | What was wrong (idle run)
+    paperwork: true
+    optional: true
+    when: "'fail' in known(checks['5.1.24'])"
 
 checks:
   5.1.24:
@@ -99,6 +123,7 @@ steps:
       - countdown: idle.minutes
         target: 30
       - checklist: checks.5.1.24
+      - fields: idle_note
     results: [idle_run, temperature_rise]
     instruments:
       - {measures: time}
@@ -115,11 +140,11 @@ steps:
       - table: idle.vibration
         title: 把手振动 | Handle vibration
         say: >-
-          本步只判定噪声，振动在“作业性能结果”中判定。三向合成的算法未与 JB/T 6281—2007 核对。
-          | This step judges only the noise. Vibration is judged under “Performance results”. How the three axes are
-          combined has not been checked against JB/T 6281—2007.
+          振动要等采摘试验做完才能判定。三向合成的算法未与 JB/T 6281—2007 核对。
+          | Vibration is judged once the plucking runs are in. How the three axes are combined
+          has not been checked against JB/T 6281—2007.
         figures: combined
-    results: noise
+    results: [noise, vibration]
     instruments:
       - {measures: noise}
       - {measures: vibration, when: vibration_measured}

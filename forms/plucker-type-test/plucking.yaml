@@ -8,15 +8,50 @@ fields:
     more: true
     row_label: "第 {row} 次 | Run {row}"
     fields:
-      time_s: {type: number, label: 采摘时间 | Plucking time, unit: s, above: 0, when: not productivity_entered}
+      time_s:
+        type: number
+        label: 采摘时间 | Plucking time
+        unit: s
+        above: 0
+        when: not productivity_entered
+        warn:
+          when: this < 10
+          say: >-
+            短得少见。请核对，时间按秒填写，如 1 分 12 秒填 72。
+            | This is unusually short. Check that it is in seconds, so that 1 min 12 s is 72.
       harvested_kg:
         type: number
         label: 采收的鲜叶 | Leaf harvested
         unit: kg
         above: 0
         when: crop_weighed or not productivity_entered
-      spilled_kg: {type: number, label: 撒落的芽叶 | Leaf spilled, unit: kg, least: 0, when: crop_weighed}
-      unplucked_kg: {type: number, label: 漏采的芽叶 | Leaf left unplucked, unit: kg, least: 0, when: crop_weighed}
+        warn:
+          when: this > 500 or productivity > 1500 or productivity < 60
+          say: >-
+            这个产量少见。请核对质量（kg）、采摘时间（s）和割幅（mm）。
+            | This is an unusual yield. Check the mass (kg), the time (s) and the cutting width (mm).
+      spilled_kg:
+        type: number
+        label: 撒落的芽叶 | Leaf spilled
+        unit: kg
+        least: 0
+        when: crop_weighed
+        warn:
+          when: 4 * this > harvested_kg or 0 < 2000 * this < harvested_kg
+          say: >-
+            与采收的鲜叶不相称。请核对小数点，单位是 kg，不是 g。
+            | This is out of proportion to the harvest. Check its decimal point, and that it is in kg, not g.
+      unplucked_kg:
+        type: number
+        label: 漏采的芽叶 | Leaf left unplucked
+        unit: kg
+        least: 0
+        when: crop_weighed
+        warn:
+          when: 4 * this > harvested_kg or 0 < 2000 * this < harvested_kg
+          say: >-
+            与采收的鲜叶不相称。请核对小数点，单位是 kg，不是 g。
+            | This is out of proportion to the harvest. Check its decimal point, and that it is in kg, not g.
       sample_g: {type: number, label: 样品质量 | Sample, unit: g, above: 0, when: sample_sorted}
       intact_g:
         type: number
@@ -27,6 +62,9 @@ fields:
         refuse:
           when: this > sample_g
           say: 完整芽叶比样品还重。请核对这两个数。 | The intact shoots weigh more than the sample. Check both masses.
+        warn:
+          when: 4 * this < sample_g
+          say: 只占样品的一小部分。请核对这两个数，单位都是 g。 | This is a small part of the sample. Check both masses, which are in g.
       processable_g:
         type: number
         label: 可制茶芽叶 | Processable leaf
@@ -36,6 +74,9 @@ fields:
         refuse:
           when: this > sample_g
           say: 可制茶芽叶比样品还重。请核对这两个数。 | The processable leaf weighs more than the sample. Check both masses.
+        warn:
+          when: 4 * this < sample_g
+          say: 只占样品的一小部分。请核对这两个数，单位都是 g。 | This is a small part of the sample. Check both masses, which are in g.
     values:
       crop: {value: harvested_kg + spilled_kg + unplucked_kg, label: 应采总量 | Whole crop, unit: kg}
       intact: {value: intact_g / sample_g * 100, label: 芽叶完整率 | Intact rate, unit: "%", digits: 1}

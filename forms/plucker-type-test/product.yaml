@@ -9,7 +9,7 @@ fields:
         clause: 4.2
         paperwork: true
         warn:
-          when: not like(this, '4C*-', cutting_width_mm, '*')
+          when: not like(this, '4C*-', cutting_width_mm, '*') or like(this, '4C*-', cutting_width_mm, '[0-9]*')
           say: >-
             按 4.2 的示例，型号以 4C 开头，短横线后是割幅 {cutting_width_mm}。请核对型号和割幅。
             | By the example in clause 4.2, a model begins 4C and has the cutting width, {cutting_width_mm}, after its dash.
@@ -40,6 +40,9 @@ fields:
         unit: mm
         least: 50
         most: 10000
+        warn:
+          when: this < 200
+          say: 小得少见。请核对，单位是 mm，不是 cm 或 m。 | This is unusually small. Check that it is in mm, not cm or m.
       rated_power_kw: {type: number, label: 配套功率 | Rated power, unit: kW, above: 0, most: 500, paperwork: true, optional: true}
       rated_speed_rpm: {type: number, label: 额定转速 | Rated speed, unit: r/min, above: 0, paperwork: true, optional: true}
 

@@ -13,8 +13,22 @@ fields:
     when: type_test and not availability_entered
     fields:
       serial: {type: id, label: 考核样机出厂编号 | Serial numbers, paperwork: true, optional: true}
-      work_h: {type: number, label: 累计作业时间 | Hours worked, unit: h, above: 0}
-      repair_h: {type: number, label: 累计故障排除时间 | Hours under repair, unit: h, least: 0}
+      work_h:
+        type: number
+        label: 累计作业时间 | Hours worked
+        unit: h
+        above: 0
+        warn:
+          when: this > 1500
+          say: 长得少见。请核对小数点，单位是小时。 | This is unusually long. Check its decimal point, and that it is in hours.
+      repair_h:
+        type: number
+        label: 累计故障排除时间 | Hours under repair
+        unit: h
+        least: 0
+        warn:
+          when: 5 * this > work_h
+          say: 长得少见。请核对这两个时间，单位是小时，不是分钟。 | This is unusually long. Check that both times are in hours, not minutes.
   entered_reliability:
     type: group
     label: 按 JB/T 6281 测定的可靠性 | Reliability determined under JB/T 6281
@@ -27,7 +41,19 @@ fields:
         unit: h
         least: 0
         when: mttff_entered
-      availability: {type: number, label: 使用有效度 | Availability, unit: "%", least: 0, most: 100, when: availability_entered}
+        warn:
+          when: this > 1500
+          say: 长得少见。请核对小数点，单位是小时。 | This is unusually long. Check its decimal point, and that it is in hours.
+      availability:
+        type: number
+        label: 使用有效度 | Availability
+        unit: "%"
+        least: 0
+        most: 100
+        when: availability_entered
+        warn:
+          when: this <= 10
+          say: 小得少见。请核对，按百分数填写，如 98% 填 98。 | This is unusually small. Check that it is in per cent, so that 98% is 98.
 
 results:
   mttff:

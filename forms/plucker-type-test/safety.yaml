@@ -36,6 +36,16 @@ checks:
     hint: 汽油机排放符合 GB 26133；柴油机排放符合 GB 20891，烟度符合 GB 36886。 | Within GB 26133 for petrol. For diesel, within GB 20891, with smoke within GB 36886.
     when: type_test and engine
 
+fields:
+  safety_note:
+    type: text
+    label: 安全与环保不合格情况 | What was wrong (safety)
+    paperwork: true
+    optional: true
+    when: >-
+      'fail' in known(checks['5.3.1'], checks['5.3.2'], checks['5.3.3'], checks['5.3.4'], checks['5.3.5'],
+      checks['5.3.6'], checks['5.3.9'], checks['5.3.10'], checks['5.3.11'])
+
 results:
   mechanical_safety:
     label: 机械安全要求 | Mechanical safety
@@ -53,4 +63,5 @@ steps:
       - note: 出厂检验时，电气安全（5.3.9）只查能目测的项目。 | In a factory inspection, electrical safety (5.3.9) is checked by eye only.
         when: not type_test
       - checklist: checks.5.3.*
+      - fields: safety_note
     results: checks.5.3.*

@@ -53,6 +53,7 @@ fields:
       made_on:
         type: date
         label: 制造日期 | Date made
+        hint: 标牌上只有年月的，填当月 1 日。 | If the nameplate gives only the month, enter its first day.
         paperwork: true
         when: type_test
         block_signing:

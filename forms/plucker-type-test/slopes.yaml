@@ -12,20 +12,39 @@ fields:
         label: 车头朝向 | Facing
         choices: {up: 上坡 | Uphill, down: 下坡 | Downhill}
         presets: [up, down]
-      slope_percent: {type: number, label: 坡度 | Slope, hint: 25% 约为 14.04°，20% 约为 11.31°。 | 25% is about 14.04° and 20% about 11.31°., unit: "%", least: 0}
+      slope_percent:
+        type: number
+        label: 坡度 | Slope
+        hint: 25% 约为 14.04°，20% 约为 11.31°。 | 25% is about 14.04° and 20% about 11.31°.
+        unit: "%"
+        least: 0
+        warn:
+          when: this > 100
+          say: 这个数少见。请核对小数点。 | This is an unusual figure. Check its decimal point.
       minutes:
         type: number
         label: 试验时间 | Time on test
         hint: 中途溜车也要计满时间，否则试验无效。 | Let the time run out even if it creeps, or the test is void.
         unit: min
         least: 0
+        warn:
+          when: this >= 30
+          say: 长得少见。请核对，单位是分钟，不是秒。 | This is unusually long. Check that it is in minutes, not seconds.
       held: {type: yesno, label: 可靠停驻，没有溜车 | It stayed put}
   tilt:
     type: group
     label: 倾斜角警报 | Tilt alarm
     when: ridden
     fields:
-      slope_deg: {type: number, label: 横向坡度 | Cross slope, unit: °, least: 0, most: 90}
+      slope_deg:
+        type: number
+        label: 横向坡度 | Cross slope
+        unit: °
+        least: 0
+        most: 90
+        warn:
+          when: this > 25
+          say: 陡得少见。请核对，单位是度，不是百分数。 | This is unusually steep. Check that it is in degrees, not per cent.
       alarm: {type: yesno, label: 警报装置报警 | The alarm sounded, hint: 没有警报装置的选“否”。 | Answer no if it has none.}
       unstable:
         type: yesno

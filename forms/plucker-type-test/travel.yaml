@@ -5,10 +5,38 @@ fields:
     label: 试验跑道 | Test track
     when: type_test and ridden
     fields:
-      length_m: {type: number, label: 跑道长度 | Length, unit: m, above: 0}
-      width_m: {type: number, label: 跑道宽度 | Width, unit: m, above: 0}
-      slope_along_percent: {type: number, label: 纵向坡度 | Slope along it, unit: "%", least: 0}
-      slope_across_percent: {type: number, label: 横向坡度 | Slope across it, unit: "%", least: 0}
+      length_m:
+        type: number
+        label: 跑道长度 | Length
+        unit: m
+        above: 0
+        warn:
+          when: this > 2000
+          say: 大得少见。请核对，单位是 m，不是 cm。 | This is unusually large. Check that it is in m, not cm.
+      width_m:
+        type: number
+        label: 跑道宽度 | Width
+        unit: m
+        above: 0
+        warn:
+          when: this > 100
+          say: 大得少见。请核对，单位是 m，不是 cm。 | This is unusually large. Check that it is in m, not cm.
+      slope_along_percent:
+        type: number
+        label: 纵向坡度 | Slope along it
+        unit: "%"
+        least: 0
+        warn:
+          when: 0 < this < 0.05
+          say: 小得少见。请核对，按百分数填写，如 0.8% 填 0.8。 | This is unusually small. Check that it is in per cent, so that 0.8% is 0.8.
+      slope_across_percent:
+        type: number
+        label: 横向坡度 | Slope across it
+        unit: "%"
+        least: 0
+        warn:
+          when: 0 < this < 0.05
+          say: 小得少见。请核对，按百分数填写，如 0.8% 填 0.8。 | This is unusually small. Check that it is in per cent, so that 0.8% is 0.8.
       wind_m_s: {type: number, label: 风速 | Wind speed, unit: m/s, least: 0, most: 60}
   speed_times_s:
     type: number
@@ -19,6 +47,9 @@ fields:
     more: true
     row_label: "第 {row} 次 | Pass {row}"
     when: type_test and ridden
+    warn:
+      when: this < 5 or this > 150
+      say: 这个时间少见。请核对小数点，单位是秒。 | This is an unusual time. Check its decimal point, and that it is in seconds.
   drifts_m:
     type: number
     label: 跑偏量 | Drift
@@ -28,19 +59,39 @@ fields:
     rows: 3
     row_label: "第 {row} 次 | Pass {row}"
     when: type_test and ridden
+    warn:
+      when: this > 5
+      say: 大得少见。请核对，单位是 m，不是 cm。 | This is unusually large. Check that it is in m, not cm.
   tracks:
     type: group
     label: 履带接地比压 | Ground pressure
     when: tracked
     fields:
-      mass_kg: {type: number, label: 整机质量 | Machine's mass, unit: kg, above: 0}
+      mass_kg:
+        type: number
+        label: 整机质量 | Machine's mass
+        unit: kg
+        above: 0
+        warn:
+          when: this < 150 or this > 8000
+          say: 这个数少见。请核对小数点，单位是 kg。 | This is an unusual figure. Check its decimal point, and that it is in kg.
       contact_length_mm:
         type: number
         label: 履带接地长度 | Contact length
         hint: 从第一支重轮中心到张紧轮中心的水平距离。 | Level distance from the first roller's centre to the idler's.
         unit: mm
         least: 50
-      width_mm: {type: number, label: 单条履带宽度 | Width of one track, unit: mm, least: 20}
+        warn:
+          when: this < 300 or this > 4000
+          say: 这个数少见。请核对小数点，单位是 mm。 | This is an unusual figure. Check its decimal point, and that it is in mm.
+      width_mm:
+        type: number
+        label: 单条履带宽度 | Width of one track
+        unit: mm
+        least: 20
+        warn:
+          when: this < 80 or this > 800
+          say: 这个数少见。请核对小数点，单位是 mm。 | This is an unusual figure. Check its decimal point, and that it is in mm.
 
 conditions:
   speed_slope:

@@ -54,6 +54,29 @@ checks:
     hint: 按 JB/T 9832.2 做压切试验，达到Ⅱ级或更好。 | Grade II or better in the cut test of JB/T 9832.2.
     when: type_test
 
+fields:
+  papers_note:
+    type: text
+    label: 标牌和文件不合格情况 | What was wrong (nameplate and papers)
+    paperwork: true
+    optional: true
+    when: "'fail' in known(checks['8.1'], checks['5.1.23'], checks['5.1.1'], checks['5.1.2'], checks['5.1.10'])"
+  parts_note:
+    type: text
+    label: 零部件不合格情况 | What was wrong (parts)
+    paperwork: true
+    optional: true
+    when: >-
+      'fail' in known(checks['5.1.4'], checks['5.1.5'], checks['5.1.6'], checks['5.1.7'], checks['5.1.8'],
+      checks['5.1.9'], checks['5.1.14'])
+  finish_note:
+    type: text
+    label: 外观和涂漆不合格情况 | What was wrong (finish)
+    paperwork: true
+    optional: true
+    when: >-
+      'fail' in known(checks['5.1.15'], checks['5.1.16/look'], checks['5.1.16/thickness'], checks['5.1.16/adhesion'])
+
 steps:
   papers:
     title: 标牌和文件 | Nameplate and papers
@@ -64,6 +87,7 @@ steps:
     blocks:
       - fields: [serial, made_on]
       - checklist: [checks.8.1, checks.5.1.23, checks.5.1.1, checks.5.1.2, checks.5.1.10]
+      - fields: papers_note
     results: [checks.8.1, checks.5.1.23, checks.5.1.1, checks.5.1.2, checks.5.1.10]
   workmanship:
     title: 制造质量和外观 | Workmanship and finish
@@ -75,8 +99,10 @@ steps:
     blocks:
       - checklist: [checks.5.1.4, checks.5.1.5, checks.5.1.6, checks.5.1.7, checks.5.1.8, checks.5.1.9, checks.5.1.14]
         title: 零部件 | Parts
+      - fields: parts_note
       - checklist: [checks.5.1.15, checks.5.1.16/*]
         title: 外观和涂漆 | Finish and paint
+      - fields: finish_note
     results: [checks.5.1.4, checks.5.1.5, checks.5.1.6, checks.5.1.7, checks.5.1.8, checks.5.1.9, checks.5.1.14, checks.5.1.15, checks.5.1.16/*]
     instruments:
       - {measures: other}

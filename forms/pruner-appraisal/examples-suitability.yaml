@@ -38,7 +38,7 @@ heavy, just past them:
 just past them, but rounded: {like: "light, just past them", set: {options.comparison: rounded}, verdict: pass}
 rates are averaged, not pooled:
   set:
-    quadrats: [{total: 40, torn: 3, uncut: 0}, {total: 400, torn: 0, uncut: 0}, {total: 400, torn: 0, uncut: 0}]
+    quadrats: [{total: 40, torn: 3, uncut: 0}, {total: 250, torn: 0, uncut: 0}, {total: 250, torn: 0, uncut: 0}]
   verdict: fail
   results: {tear_rate: [fail, 2.5], miss_rate: [pass, 0]}
 a blank count is not zero:

@@ -38,7 +38,7 @@ procedures:
     with: {clause: 4.1, optional: false}
   - use: shared/pruner-specification.yaml
     scope: design
-    with: {of: design, free_name: false}
+    with: {of: design, free_name: false, may_skip: false}
   - consistency.yaml
   - safety.yaml
   - use: shared/ear-noise.yaml

@@ -92,7 +92,8 @@ results:
     label: 有效度 K | Availability K
     clause: 5.4.2.1
     unit: "%"
-    value: 18 / (18 + repair_h) * 100
+    # An empty log has no repairs either, which must not read as 100 %.
+    value: 18 / (18 + repair_h) * 100 if given(log) else []
     at_least: 98
     needs: log_*
     outcomes:

@@ -41,6 +41,17 @@ checks:
     label: 说明书安全内容 | Safety advice in the manual
     hint: 说明书写有须戴耳罩等注意事项，并印出机上的安全标志。 | The manual's precautions include wearing earmuffs, and it shows the machine's signs.
 
+fields:
+  safety_note:
+    type: text
+    label: 安全检查不合格情况 | What was wrong (safety)
+    paperwork: true
+    optional: true
+    when: >-
+      'fail' in known(checks['5.2.1.1'], checks['5.2.2.1'], checks['5.2.2.2'], checks['5.2.2.3'], checks['5.2.2.4'],
+      checks['5.2.2.5'], checks['5.2.2.6'], checks['5.2.2.7'], checks['5.2.3.1'], checks['5.2.3.2'],
+      checks['5.2.3.3'])
+
 results:
   safety:
     label: 安全性评价 | Safety
@@ -68,4 +79,5 @@ steps:
       | Go through the machine and its manual, clause by clause. One failure fails safety.
     blocks:
       - checklist: checks.*
+      - fields: safety_note
     results: [checks.5.2.1.1, guards, safety_information]

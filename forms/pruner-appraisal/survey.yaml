@@ -27,7 +27,12 @@ fields:
         optional: true
         headers: [产品型号名称, 产品型号, 型号]
       serial: {type: id, label: 出厂编号 | Serial number, paperwork: true, headers: [机具编号, serial]}
-      made_on: {type: date, label: 出厂日期 | Date made, paperwork: true, optional: true}
+      made_on:
+        type: date
+        label: 出厂日期 | Date made
+        hint: 标牌上只有年月的，填当月 1 日。 | If the nameplate gives only the month, enter its first day.
+        paperwork: true
+        optional: true
       bought_on: {type: date, label: 购买日期 | Date bought, paperwork: true, headers: [购机时间, 购机日期, 购买时间, purchase date]}
       hours: {type: number, label: 总工作时间 | Total hours, unit: h, least: 0, paperwork: true, optional: true}
       area_mu: {type: number, label: 总作业量（亩） | Total area (mu), least: 0, paperwork: true, optional: true}

@@ -44,11 +44,13 @@ steps:
     title: 变更后的规格 | Changed specification
     clause: 6.1–6.3
     instruction: >-
-      逐项填写变更后的值，没变的照原值填。表 5 没有列出的项目，企业可以自主变更。
-      | Enter each value after the change, repeating those that stay. The manufacturer is free to change anything that
-      table 5 does not list.
+      逐项填写变更后的值，没变的按 Ctrl+D 照抄获证值。表 5 没有列出的项目，企业可以自主变更。
+      | Enter each value after the change. Where one stays, Ctrl+D repeats the certified value. The manufacturer is free
+      to change anything that table 5 does not list.
     blocks:
       - comparison: change
+        ditto: true
       - fields: [changed.model, changed.battery_type]
         title: 表 5 以外的项目 | Outside table 5
+        say: 没变的可不填。 | Leave blank what does not change.
     results: own_change

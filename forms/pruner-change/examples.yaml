@@ -138,3 +138,9 @@ the reason is only paperwork: {set: {reason: null, certificate: null}, verdict: 
 the certificate's last day: {set: {certificate.valid_until: 2026-09-14}, verdict: pass, warned: []}
 an expired certificate: {set: {certificate.valid_until: 2026-09-13}, verdict: pass, warned: certificate.valid_until}
 the model's name is paperwork: {set: {certified.model: null, changed.model: null}, verdict: pass}
+
+a width in centimetres: {set: {changed.working_width_mm: 63}, verdict: fail, warned: changed.working_width_mm}
+a 48 V motor typed as 4.8 V:
+  set: {changed.power: electric, changed.motor_voltage_v: 4.8}
+  verdict: fail
+  warned: changed.motor_voltage_v

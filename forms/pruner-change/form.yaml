@@ -38,8 +38,8 @@ procedures:
   - certificate.yaml
   - use: shared/pruner-specification.yaml
     scope: certified
-    with: {of: certified, free_name: true}
+    with: {of: certified, free_name: true, may_skip: false}
   - use: shared/pruner-specification.yaml
     scope: changed
-    with: {of: changed, free_name: true}
+    with: {of: changed, free_name: true, may_skip: true}
   - change.yaml

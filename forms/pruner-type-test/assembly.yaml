@@ -27,7 +27,15 @@ checks:
 fields:
   bench:
     fields:
-      blade_gap_mm: {type: number, label: 上、下刀片间隙 | Gap between the blades, unit: mm, least: 0, most: 20}
+      blade_gap_mm:
+        type: number
+        label: 上、下刀片间隙 | Gap between the blades
+        unit: mm
+        least: 0
+        most: 20
+        warn:
+          when: 0 < this < 0.05 or this > 2
+          say: 这个数少见。请核对小数点，单位是 mm。 | This is an unusual figure. Check its decimal point, and that it is in mm.
       paint_um:
         type: number
         label: 漆膜厚度 | Paint thickness
@@ -35,6 +43,9 @@ fields:
         unit: μm
         least: 0
         most: 5000
+        warn:
+          when: 0 < this < 10 or this > 250
+          say: 这个数少见。请核对小数点，单位是 μm。 | This is an unusual figure. Check its decimal point, and that it is in μm.
       adhesion_grades:
         type: count
         label: 漆膜附着力（级） | Paint adhesion (grade)
@@ -42,6 +53,18 @@ fields:
         most: 5
         rows: 3
         row_label: "第 {row} 处 | Spot {row}"
+  assembly_note:
+    type: text
+    label: 装配不合格情况 | What was wrong (assembly)
+    paperwork: true
+    optional: true
+    when: "'fail' in known(checks['5.4.1'], checks['5.4.2'], checks['5.4.4'], checks['5.4.5'], checks['5.4.6'])"
+  finish_note:
+    type: text
+    label: 外观不合格情况 | What was wrong (finish)
+    paperwork: true
+    optional: true
+    when: "'fail' in known(checks['5.5.1'], checks['5.5.2'], checks['5.5.3'])"
 
 results:
   assembly:
@@ -81,9 +104,11 @@ steps:
     blocks:
       - checklist: checks.5.4.*
         title: 装配质量 | Assembly
+      - fields: assembly_note
       - fields: bench.blade_gap_mm
       - checklist: checks.5.5.*
         title: 外观质量 | Finish
+      - fields: finish_note
       - fields: [bench.paint_um, bench.adhesion_grades]
     results: [blade_gap, assembly, paint_thickness, paint_adhesion, appearance]
     instruments:

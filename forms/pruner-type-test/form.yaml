@@ -69,7 +69,7 @@ procedures:
   - {use: idle.yaml, scope: samples}
   - use: shared/vibration.yaml
     scope: samples.idle
-    with: {when: vibration_tested}
+    with: {when: vibration_tested, limit: 15.0, clause: 5.3.3, engine: engine}
   - {use: temperature.yaml, scope: samples.idle}
   - use: shared/ear-noise.yaml
     scope: samples
@@ -85,7 +85,7 @@ procedures:
   - {use: runs.yaml, scope: samples}
   - use: shared/vibration.yaml
     scope: samples.runs
-    with: {when: vibration_tested}
+    with: {when: vibration_tested, limit: 15.0, clause: 5.3.3, engine: engine}
   - {use: temperature.yaml, scope: samples.runs}
   - {use: shared/quadrats.yaml, scope: samples.runs}
   - use: shared/vibration-result.yaml

@@ -52,7 +52,27 @@ fields:
         least: 0
         most: 100000
         when: type_test
-      blade_hardness_hrc: {type: number, label: 刀片齿部硬度 | Hardness of the teeth, unit: HRC, least: 0, most: 100, when: type_test}
+        warn:
+          when: this > 1000
+          say: 长得少见。请核对小数点，单位是小时。 | This is unusually long. Check its decimal point, and that it is in hours.
+      blade_hardness_hrc:
+        type: number
+        label: 刀片齿部硬度 | Hardness of the teeth
+        unit: HRC
+        least: 0
+        most: 100
+        when: type_test
+        warn:
+          when: this < 20
+          say: 这个数少见。请核对小数点。 | This is an unusual figure. Check its decimal point.
+  general_note:
+    type: text
+    label: 一般要求不合格情况 | What was wrong (general)
+    paperwork: true
+    optional: true
+    when: >-
+      'fail' in known(checks['5.1.1'], checks['5.1.2'], checks['5.1.3'], checks['5.1.4'], checks['5.1.5'],
+      checks['5.1.6'], checks['5.1.7'], checks['5.1.8'], checks['5.1.9'], checks['5.1.10'])
 
 results:
   general:
@@ -87,6 +107,7 @@ steps:
       class C defect.
     blocks:
       - checklist: checks.5.1.*
+      - fields: general_note
       - fields: [bench.blade_life_h, bench.blade_hardness_hrc]
         title: 切割刀片 | Blade
     results: [blade_life, blade_hardness, general]

@@ -3,12 +3,30 @@ fields:
     type: group
     label: 空运转试验 | Idle run
     fields:
-      minutes: {type: number, label: 空运转时间 | Time run, unit: min, least: 0, most: 1440}
+      minutes:
+        type: number
+        label: 空运转时间 | Time run
+        unit: min
+        least: 0
+        most: 1440
+        warn:
+          when: this >= 100
+          say: 长得少见。请核对，单位是分钟，不是秒。 | This is unusually long. Check that it is in minutes, not seconds.
+  idle_note:
+    type: text
+    label: 空运转不合格情况 | What was wrong (idle run)
+    paperwork: true
+    optional: true
+    when: "'fail' in known(checks['6.2.2.3'])"
 
 checks:
   6.2.2.3:
     label: 空运转情况 | Running unloaded
     hint: 运转平稳可靠，各处连接牢固，紧固件没有松动。 | It runs smoothly and reliably. Every joint stays firm and no fastener comes loose.
+
+values:
+  idle_bearing_rise: {value: idle.bearing_rise, label: 轴承温升 | Bearing rise, unit: ℃, digits: 1}
+  idle_gearbox_rise: {value: idle.gearbox_rise, label: 传动箱温升 | Gearbox rise, unit: ℃, digits: 1}
 
 conditions:
   idle_length:
@@ -41,8 +59,11 @@ steps:
       - fields: idle.temperature
         title: 结束时的温度 | Temperatures at the end
         say: 停机后立即用点温计测量，轴承测轴颈处的外壳。 | Use a spot thermometer as soon as it stops. Read the bearing's housing at the journal.
+      - figures: [idle_bearing_rise, idle_gearbox_rise]
+        when: type_test
       - checklist: checks.6.2.2.3
-    results: idle_run
+      - fields: idle_note
+    results: [idle_run, vibration, bearing_rise, gearbox_rise]
     instruments:
       - {measures: time}
       - {measures: vibration, when: vibration_tested}

@@ -40,6 +40,20 @@ checks:
       faults, upkeep, transport and storage, and the maker's or supplier's name, address, postcode and phone.
     when: type_test
 
+fields:
+  packing_note:
+    type: text
+    label: 包装不合格情况 | What was wrong (packing)
+    paperwork: true
+    optional: true
+    when: "'fail' in known(checks['8.2.1'], checks['8.2.2'], checks['8.2.3'], checks['8.2.4'])"
+  marking_note:
+    type: text
+    label: 标牌和说明书不合格情况 | What was wrong (nameplate and manual)
+    paperwork: true
+    optional: true
+    when: "'fail' in known(checks['8.1.1'], checks['8.1.2'], checks['5.6'])"
+
 results:
   manual:
     label: 使用说明书内容 | Manual
@@ -69,6 +83,8 @@ steps:
       - fields: [serial, made_on]
       - checklist: checks.8.2.*
         title: 包装 | Packing
+      - fields: packing_note
       - checklist: [checks.8.1.*, checks.5.6]
         title: 标牌和说明书 | Nameplate and manual
+      - fields: marking_note
     results: [packing, nameplate, manual]

@@ -12,10 +12,11 @@ fields:
           when: >-
             not (like(this, '3CXH-', cutting_width_mm, '*') if blade_shape == 'curved'
             else like(this, '3CX-', cutting_width_mm, '*') or like(this, '3CXP-', cutting_width_mm, '*'))
+            or like(this, '3CX*-', cutting_width_mm, '[0-9]*')
           say: >-
-            按 4.3，型号应以 {'3CXH' if blade_shape == 'curved' else '3CX'}-{cutting_width_mm} 开头。请核对；这不影响判定。
-            | By clause 4.3 the model should begin {'3CXH' if blade_shape == 'curved' else '3CX'}-{cutting_width_mm}.
-            Check it. This changes no result.
+            按 4.3，型号应以 {'3CXH' if blade_shape == 'curved' else '3CX'}-{cutting_width_mm} 开头，数字是以 mm 计的切割幅宽。请核对型号和幅宽。
+            | By clause 4.3 the model should begin {'3CXH' if blade_shape == 'curved' else '3CX'}-{cutting_width_mm}, the
+            number being the cutting width in mm. Check the model and the width.
       pruning_class:
         type: choice
         label: 产品类型 | Pruning class
@@ -48,7 +49,16 @@ fields:
         type: choice
         label: 配套动力 | Power
         choices: {petrol: 汽油机 | Petrol, diesel: 柴油机 | Diesel, electric: 电动 | Electric}
-      cutting_width_mm: {type: number, label: 切割幅宽 | Cutting width, clause: 4.2, unit: mm, least: 50, most: 10000}
+      cutting_width_mm:
+        type: number
+        label: 切割幅宽 | Cutting width
+        clause: 4.2
+        unit: mm
+        least: 50
+        most: 10000
+        warn:
+          when: this < 200
+          say: 小得少见。请核对，单位是 mm，不是 cm 或 m。 | This is unusually small. Check that it is in mm, not cm or m.
       rated_power_kw: {type: number, label: 配套功率 | Rated power, unit: kW, above: 0, most: 500, paperwork: true, optional: true}
       rated_speed_rpm: {type: number, label: 额定转速 | Rated speed, unit: r/min, above: 0, paperwork: true, optional: true}
       mass_kg: {type: number, label: 整机质量 | Mass, unit: kg, above: 0, paperwork: true, optional: true}
@@ -82,6 +92,7 @@ values:
     light: {by: crew, single: 150, double: 150, propelled: 250}
     deep: {by: crew, single: 150, double: 150, propelled: 250}
     heavy: {by: crew, double: 100, propelled: 250}
+  most_rise: 45
   cutoff_h: 250 if crew == 'propelled' else 150
 
 steps:

@@ -23,8 +23,10 @@ fields:
         most: 10
         warn:
           # One person sweeps the cutter from side to side, and so may cover more than its width.
-          when: crew != 'single' and this * 1000 > design.cutting_width_mm
-          say: 比切割幅宽（{design.cutting_width_mm} mm）还宽。请核对。 | This is wider than the cutter ({design.cutting_width_mm} mm). Check it.
+          - when: crew != 'single' and this * 1000 > design.cutting_width_mm
+            say: 比切割幅宽（{design.cutting_width_mm} mm）还宽。请核对。 | This is wider than the cutter ({design.cutting_width_mm} mm). Check it.
+          - when: this < 0.15 or crew == 'single' and this > 3
+            say: 这个数少见。请核对小数点，单位是 m。 | This is an unusual figure. Check its decimal point, and that it is in m.
       time_s:
         type: number
         label: 工作时间 | Time taken
@@ -32,8 +34,39 @@ fields:
         unit: s
         above: 0
         most: 86400
-      fuel_g: {type: number, label: 燃油消耗量 | Fuel used, unit: g, least: 0, paperwork: true, when: engine}
-      energy_wh: {type: number, label: 耗电量 | Energy used, unit: Wh, least: 0, paperwork: true, when: not engine}
+        warn:
+          - when: length_m / this > 2
+            say: >-
+              算下来每秒超过 2 m，快得少见。请核对，时间按秒填写。
+              | That is over 2 m a second, which is unusually fast. Check that the time is in seconds.
+          - when: 5 * e1 < least_productivity
+            say: >-
+              生产率低得少见。请核对长度、宽度和时间的小数点。
+              | The output is unusually low. Check the decimal points of the length, width and time.
+          - when: row == 2 and max(known(runs.e1)) > 4 * min(known(runs.e1))
+            say: >-
+              两次试验的生产率相差很大。请核对两次的长度、宽度和时间。
+              | The two runs' outputs are far apart. Check the length, width and time of both.
+      fuel_g:
+        type: number
+        label: 燃油消耗量 | Fuel used
+        unit: g
+        least: 0
+        paperwork: true
+        when: engine
+        warn:
+          when: 0 < this < 1
+          say: 小得少见。请核对，单位是 g，不是 kg。 | This is unusually small. Check that it is in g, not kg.
+      energy_wh:
+        type: number
+        label: 耗电量 | Energy used
+        unit: Wh
+        least: 0
+        paperwork: true
+        when: not engine
+        warn:
+          when: 0 < this < 0.5
+          say: 小得少见。请核对，单位是 Wh，不是 kWh。 | This is unusually small. Check that it is in Wh, not kWh.
     values:
       e1: {value: length_m * width_m / (time_s / 3600), label: 小时生产率 E1 | Hourly output E1, unit: m²/h, digits: 1}
       e2:
@@ -96,7 +129,7 @@ results:
     when: type_test
     unit: ℃
     value: max(idle.bearing_rise, runs.bearing_rise)
-    at_most: 45
+    at_most: most_rise
     needs: [garden_*, run_length, idle_length]
   gearbox_rise:
     label: 传动箱温升 | Gearbox temperature rise
@@ -104,7 +137,7 @@ results:
     when: type_test
     unit: ℃
     value: max(idle.gearbox_rise, runs.gearbox_rise)
-    at_most: 45
+    at_most: most_rise
     needs: [garden_*, run_length, idle_length]
 
 steps:

@@ -46,7 +46,23 @@ fields:
     fields:
       lamps: {type: count, label: 作业照明灯（只） | Work lamps, most: 100}
       mirrors: {type: count, label: 后视镜（只） | Mirrors, most: 100}
-      alarm_deg: {type: number, label: 开始报警的倾角 | Tilt at which the alarm starts, unit: °, least: 0, most: 90}
+      alarm_deg:
+        type: number
+        label: 开始报警的倾角 | Tilt at which the alarm starts
+        unit: °
+        least: 0
+        most: 90
+        warn:
+          when: this < 3
+          say: 这个数少见。请核对小数点。 | This is an unusual figure. Check its decimal point.
+  safety_note:
+    type: text
+    label: 安全要求不合格情况 | What was wrong (safety)
+    paperwork: true
+    optional: true
+    when: >-
+      'fail' in known(checks['5.2.1'], checks['5.2.2'], checks['5.2.3'], checks['5.2.4'], checks['5.2.5'],
+      checks['5.2.6'], checks['5.2.7'], checks['5.2.8'], checks['5.2.9'])
 
 results:
   safety:
@@ -84,6 +100,7 @@ steps:
       - fields: serial
         when: not type_test
       - checklist: checks.5.2.*
+      - fields: safety_note
       - fields: fittings
         title: 实测值（填写后参与判定） | Measured values (judged if entered)
     results: [lamps, mirrors, tilt_alarm, safety]

@@ -5,7 +5,15 @@ fields:
     label: 温度 | Temperatures
     when: type_test
     fields:
-      ambient: {type: number, label: 环境温度 | Air, unit: ℃, least: -40, most: 60}
+      ambient:
+        type: number
+        label: 环境温度 | Air
+        unit: ℃
+        least: -40
+        most: 60
+        warn:
+          when: count(abs(this - other) > 15 for other in known(idle.temperature.ambient, runs.temperature.ambient)) == 2
+          say: 与另外两次的环境温度相差很大。请核对小数点。 | This is far from the air in the other two runs. Check its decimal point.
       bearing:
         type: number
         label: 轴承外壳 | Bearing housing
@@ -13,8 +21,12 @@ fields:
         least: -40
         most: 300
         warn:
-          when: this < ambient
-          say: 比环境温度还低。这里填温度，不是温升。 | This is colder than the air. Enter the temperature, not the rise.
+          - when: this < ambient
+            say: 比环境温度还低。这里填温度，不是温升。 | This is colder than the air. Enter the temperature, not the rise.
+          - when: this - ambient > most_rise
+            say: >-
+              温升 {this - ambient} ℃，高于 {most_rise} ℃ 的限值（5.3.4）。
+              | It rose by {this - ambient} ℃, over the limit of {most_rise} ℃ (5.3.4).
       gearbox_upper:
         type: number
         label: 传动箱上壳体 | Gearbox, upper shell
@@ -22,8 +34,12 @@ fields:
         least: -40
         most: 300
         warn:
-          when: this < ambient
-          say: 比环境温度还低。这里填温度，不是温升。 | This is colder than the air. Enter the temperature, not the rise.
+          - when: this < ambient
+            say: 比环境温度还低。这里填温度，不是温升。 | This is colder than the air. Enter the temperature, not the rise.
+          - when: this - ambient > most_rise
+            say: >-
+              温升 {this - ambient} ℃，高于 {most_rise} ℃ 的限值（5.3.4）。
+              | It rose by {this - ambient} ℃, over the limit of {most_rise} ℃ (5.3.4).
       gearbox_lower:
         type: number
         label: 传动箱下壳体 | Gearbox, lower shell
@@ -31,8 +47,12 @@ fields:
         least: -40
         most: 300
         warn:
-          when: this < ambient
-          say: 比环境温度还低。这里填温度，不是温升。 | This is colder than the air. Enter the temperature, not the rise.
+          - when: this < ambient
+            say: 比环境温度还低。这里填温度，不是温升。 | This is colder than the air. Enter the temperature, not the rise.
+          - when: this - ambient > most_rise
+            say: >-
+              温升 {this - ambient} ℃，高于 {most_rise} ℃ 的限值（5.3.4）。
+              | It rose by {this - ambient} ℃, over the limit of {most_rise} ℃ (5.3.4).
 
 values:
   bearing_rise: {value: temperature.bearing - temperature.ambient, label: 轴承温升 | Bearing rise, unit: ℃, digits: 1}

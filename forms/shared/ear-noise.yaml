@@ -9,8 +9,23 @@ fields:
     when: ${when}
     fields:
       operator_height_cm: {type: number, label: 操作者身高 | Operator's height, unit: cm, least: 100, most: 250}
-      clear_radius_m: {type: number, label: 无障碍物半径 | Clear radius, unit: m, least: 0}
-      background_db: {type: number, label: 本底噪声 | Background, unit: dB(A), least: 0, most: 130}
+      clear_radius_m:
+        type: number
+        label: 无障碍物半径 | Clear radius
+        unit: m
+        least: 0
+        warn:
+          when: this > 500
+          say: 大得少见。请核对，单位是 m，不是 cm。 | This is unusually large. Check that it is in m, not cm.
+      background_db:
+        type: number
+        label: 本底噪声 | Background
+        unit: dB(A)
+        least: 0
+        most: 130
+        warn:
+          when: this < 20
+          say: 安静得少见。请核对小数点。 | This is unusually quiet. Check its decimal point.
       left: {type: number, label: 左耳 | Left ear, unit: dB(A), least: 35, most: 130, rows: 3, row_label: "第 {row} 次 | Reading {row}"}
       right: {type: number, label: 右耳 | Right ear, unit: dB(A), least: 35, most: 130, rows: 3, row_label: "第 {row} 次 | Reading {row}"}
       void_series:

@@ -19,6 +19,9 @@ fields:
         least: 0
         most: 100000
         optional: true
+        warn:
+          when: this > 4 * ${cutoff}
+          say: 长得少见。请核对小数点，单位是小时。 | This is unusually long. Check its decimal point, and that it is in hours.
       failed:
         type: yesno
         label: 发生过故障 | It failed

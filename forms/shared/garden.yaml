@@ -6,7 +6,14 @@ fields:
     when: ${when}
     fields:
       slope_deg: {type: number, label: 坡度 | Slope, unit: °, least: 0, most: 90}
-      row_length_m: {type: number, label: 茶行长度 | Row length, unit: m, above: 0}
+      row_length_m:
+        type: number
+        label: 茶行长度 | Row length
+        unit: m
+        above: 0
+        warn:
+          when: this > 1000
+          say: 大得少见。请核对，单位是 m，不是 cm。 | This is unusually large. Check that it is in m, not cm.
       aisle_cm: {type: number, label: 行间作业道宽 | Aisle width, unit: cm, least: 0}
       canopy_suitable: {type: yesno, label: 长势好、蓬面齐、不缺株断行 | Vigorous and even with no gaps}
 

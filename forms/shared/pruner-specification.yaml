@@ -1,7 +1,8 @@
 # Annex A of the tea-pruner appraisal outline. Use it with a group as its scope.
-# Parameters: of (the group that says how the machine is powered), free_name (true if no result compares the model).
+# Parameters: of (the group that says how the machine is powered), free_name (true if no result compares the model),
+# may_skip (true if the model and the battery type may stay blank).
 fields:
-  model: {type: text, label: 产品型号名称 | Model and name, paperwork: "${free_name}"}
+  model: {type: text, label: 产品型号名称 | Model and name, paperwork: "${free_name}", optional: "${may_skip}"}
   pruning_class:
     type: choice
     label: 产品类型 | Pruning class
@@ -46,6 +47,7 @@ fields:
     label: 蓄电池类型 | Battery type
     remember: battery
     paperwork: true
+    optional: ${may_skip}
     when: ${of}.power == 'electric'
   battery_capacity_ah:
     type: number
@@ -70,6 +72,9 @@ fields:
       say: >-
         电动机额定电压超过 42 V，不在本大纲范围内（第 1 章）。请核对，或改用其他依据。
         | A motor rated above 42 V is outside the outline's scope (clause 1). Check it, or use another standard.
+    warn:
+      when: this < 6
+      say: 这个数少见。请核对小数点。 | This is an unusual figure. Check its decimal point.
   motor_speed_rpm:
     type: number
     label: 直流电动机额定转速 | Motor's rated speed
@@ -87,18 +92,27 @@ fields:
   working_width_mm:
     type: number
     label: 作业幅宽 | Working width
-    hint: 量有效的切割宽度。 | Measure the width that it really cuts.
+    hint: 指有效的切割宽度。 | The width that it really cuts.
     unit: mm
     above: 0
+    warn:
+      when: this < 200
+      say: 小得少见。请核对，单位是 mm，不是 cm 或 m。 | This is unusually small. Check that it is in mm, not cm or m.
   cutter_width_mm:
     type: number
     label: 切割器宽度 | Cutter width
-    hint: 量固定刀具两端面之间的距离。 | Measure the fixed blade from one end face to the other.
+    hint: 指固定刀具两端面之间的距离。 | The fixed blade from one end face to the other.
     unit: mm
     above: 0
+    warn:
+      when: this < 200
+      say: 小得少见。请核对，单位是 mm，不是 cm 或 m。 | This is unusually small. Check that it is in mm, not cm or m.
   blade_length_mm:
     type: number
     label: 切割刀片长度 | Blade length
-    hint: 量单个刀片零件的长度。 | Measure the blade as a separate part.
+    hint: 指单个刀片零件的长度。 | The blade as a separate part.
     unit: mm
     above: 0
+    warn:
+      when: this < 200
+      say: 小得少见。请核对，单位是 mm，不是 cm 或 m。 | This is unusually small. Check that it is in mm, not cm or m.

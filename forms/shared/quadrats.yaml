@@ -6,7 +6,16 @@ fields:
     rows: 3
     row_label: "测框 {row} | Frame {row}"
     fields:
-      total: {type: count, label: 枝条总数 | All branches, least: 1, most: 100000}
+      total:
+        type: count
+        label: 枝条总数 | All branches
+        least: 1
+        most: 100000
+        warn:
+          when: >-
+            count(this > 7 * other for other in known(quadrats.total)) == 2 or count(7 * this < other for other in
+            known(quadrats.total)) == 2
+          say: 与另外两个测框相差很大。请核对是否多了或少了一位数。 | This is far from the other two frames. Check for a digit too many or too few.
       torn:
         type: count
         label: 撕裂枝条 | Torn

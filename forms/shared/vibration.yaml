@@ -1,6 +1,6 @@
 # Three-axis handle vibration in one run. Use it once with the sample's `idle` group as its scope and once with its
 # `runs`, show each with a `table: vibration` block, and judge them with shared/vibration-result.yaml.
-# Parameter: when.
+# Parameters: when, limit and clause (as the result has them), engine (true if an engine drives it).
 fields:
   vibration:
     type: group
@@ -14,6 +14,15 @@ fields:
     spare: 1
     more: true
     row_label: "振动测量 {row} | Vibration reading {row}"
+    warn:
+      - when: combined > ${limit}
+        say: >-
+          合成值 {combined} m/s²，高于 ${limit} m/s² 的限值（${clause}）。判定时取同一把手的平均值。
+          | It combines to {combined} m/s², over the limit of ${limit} m/s² (${clause}). Each handle is judged by its mean.
+      - when: combined < (2 if ${engine} else 0.5)
+        say: 小得少见。请核对，单位是 m/s²，不是 g。 | This is unusually small. Check that it is in m/s², not g.
+      - when: 0 < 12 * min(x, y, z) < max(x, y, z)
+        say: 三个方向相差很大。请核对小数点。 | The three axes are far apart. Check their decimal points.
     fields:
       handle:
         type: choice

@@ -7,8 +7,9 @@ import pytest
 import fieldkit
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.examples import disagreements, read_examples
+from fieldkit.engine.pages import leaves, places_of
 from fieldkit.engine.record import Record
-from tests.forms import FORM_IDS, SHIPPED
+from tests.forms import FORM_IDS, SHIPPED, judge
 
 
 def examples(id):
@@ -45,6 +46,63 @@ def test_blanking_any_required_input_never_leaves_a_pass(id):
             assert vanishes or evaluation.verdict != "pass", (example.name, path)
             evaluation.set(path, example.values[path])
         assert evaluation.verdict == "pass"
+
+
+@pytest.mark.parametrize("id", [id for id in FORM_IDS if id != "pruner-change"])
+def test_any_failed_check_opens_one_note_and_nothing_else_does(id):
+    for evaluation in (judge(id=id), Evaluation(Record(SHIPPED.get(id)))):
+        checks = [
+            (place, places_of(evaluation, page, page.step.blocks[at + 1]))
+            for page in evaluation.pages
+            for at, block in enumerate(page.step.blocks)
+            for place in places_of(evaluation, page, block)
+            if place.field.kind == "check" and evaluation.applicability(place).truth
+        ]
+        assert checks
+        for check, (note,) in checks:
+            assert not evaluation.applies(note)
+            evaluation.set(check.path, "fail")
+            notes = [each for each in leaves(evaluation, evaluation.form.root) if each.key.endswith("_note")]
+            assert notes == [note] and note.field.optional
+            evaluation.set(check.path, None)
+
+
+@pytest.mark.parametrize(
+    ("id", "page", "path"),
+    [
+        ("pruner-type-test", "1.idle", "samples.1.idle.vibration.1.z"),
+        ("pruner-type-test", "1.idle", "samples.1.idle.temperature.bearing"),
+        ("pruner-type-test", "1.idle", "samples.1.idle.temperature.gearbox_lower"),
+        ("plucker-type-test", "1.noise", "samples.1.idle.vibration.1.z"),
+    ],
+)
+def test_an_idle_page_shows_no_pass_beside_a_reading_over_its_limit(id, page, path):
+    evaluation = judge({path: "70"}, id)
+    (idle,) = [each for each in evaluation.pages if each.key == page]
+    assert evaluation.state(idle).status == "fail"
+    for later in evaluation.record.under(evaluation.form.at("samples.1.runs")):
+        evaluation.set(later, None)
+    state = evaluation.state(idle)
+    assert state.completed and not state.judged
+    assert "over the limit" in state.gaps.flags[0].message.en
+
+
+def test_an_empty_log_has_no_availability_so_far():
+    evaluation = Evaluation(Record(SHIPPED.get("pruner-appraisal")))
+    assert evaluation.results["availability"].shown_so_far == ""
+    for key, text in {"kind": "work", "start": "2026-05-07 08:00", "end": "2026-05-07 09:00"}.items():
+        evaluation.set(f"log.1.{key}", text)
+    assert evaluation.results["availability"].shown_so_far == "100.0"
+
+
+def test_a_grade_has_no_decimals():
+    results = judge(id="pruner-type-test").results
+    assert (results["1.paint_adhesion"].shown, results["1.paint_thickness"].shown) == ("2", "46.0")
+
+
+def test_a_product_change_need_not_repeat_the_models_name():
+    evaluation = judge({"changed.model": None, "certified.model": None}, "pruner-change")
+    assert [place.path for place in evaluation.gaps().blank_paperwork] == ["certified.model"]
 
 
 def test_no_python_file_names_a_standard():

@@ -4,7 +4,7 @@ from datetime import date, datetime
 
 from fieldkit.documents import long_entries
 from fieldkit.documents.dossier import ROLES, Dossier
-from fieldkit.documents.findings import judgement, with_notes
+from fieldkit.documents.findings import judgement
 from fieldkit.documents.long_entries import shortened
 from fieldkit.documents.paper.model import (
     Block,
@@ -98,7 +98,7 @@ def _obstacles(dossier: Dossier) -> Content:
     warning = Run(tr("The conclusion cannot be issued until these are put right."), bold=True)
     more = len(dossier.obstacles) - _MOST_OBSTACLES
     rest = tr("There are {count} more.", count=more) if more > 0 else ""
-    return with_notes(warning, *dossier.obstacles[:_MOST_OBSTACLES], rest)
+    return [warning, "\n", join("\n", [*dossier.obstacles[:_MOST_OBSTACLES], rest])]
 
 
 def _dates(evaluation: Evaluation) -> Text:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from fieldkit.documents.conditions import fields_of
-from fieldkit.documents.findings import comparison_header, headed, judgement, with_notes
+from fieldkit.documents.findings import checks_explained_by, comparison_header, headed, judgement, with_notes
 from fieldkit.documents.paper import model
 from fieldkit.documents.paper.model import Cell, Content, Paragraph, Table
 from fieldkit.documents.phrases import STROKE, with_remark, with_unit
@@ -72,7 +72,10 @@ class StepSheet:
                 inner = self._evaluation.rows(place) if place.field.row else place.children()
                 yield from (each for child in inner for each in remaining(child))
 
-        return [each for place in places_of(self._evaluation, self._page, block) for each in remaining(place)]
+        # By hand, what was wrong is written beside the tick. A box for it would cost some sheets a page.
+        places = places_of(self._evaluation, self._page, block)
+        wanted = (place for place in places if not (self._pen.by_hand and checks_explained_by(place)))
+        return [each for place in wanted for each in remaining(place)]
 
     def _set_conditions_beside(self, blocks: Sequence[Block]) -> None:
         roots = [place for block in blocks for place in self._places(block)]

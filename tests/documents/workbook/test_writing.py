@@ -46,7 +46,7 @@ def test_the_verdict_and_results_come_first(book):
 
 def test_a_condition_names_what_was_observed(book):
     rows = rows_of(book.book.worksheets[0]).values()
-    assert any("Left ear 95.04, 95.04, 95.04 dB(A)" in str(row[2]) for row in rows)
+    assert any("Left ear: 95.04, 95.04, 95.04 dB(A)" in str(row[2]) for row in rows)
 
 
 def test_every_entry_has_a_cell_even_if_it_does_not_apply(book):
