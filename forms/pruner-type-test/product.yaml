@@ -92,7 +92,6 @@ values:
     light: {by: crew, single: 150, double: 150, propelled: 250}
     deep: {by: crew, single: 150, double: 150, propelled: 250}
     heavy: {by: crew, double: 100, propelled: 250}
-  most_rise: 45
   cutoff_h: 250 if crew == 'propelled' else 150
 
 steps:

@@ -129,7 +129,7 @@ results:
     when: type_test
     unit: ℃
     value: max(idle.bearing_rise, runs.bearing_rise)
-    at_most: most_rise
+    at_most: 45
     needs: [garden_*, run_length, idle_length]
   gearbox_rise:
     label: 传动箱温升 | Gearbox temperature rise
@@ -137,7 +137,7 @@ results:
     when: type_test
     unit: ℃
     value: max(idle.gearbox_rise, runs.gearbox_rise)
-    at_most: most_rise
+    at_most: 45
     needs: [garden_*, run_length, idle_length]
 
 steps:

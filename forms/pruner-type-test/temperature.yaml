@@ -1,4 +1,4 @@
-# Temperatures at the end of one run, idle or loaded.
+# Temperatures at the end of one run, idle or loaded. The limit on their rise is judged in runs.yaml.
 fields:
   temperature:
     type: group
@@ -23,10 +23,10 @@ fields:
         warn:
           - when: this < ambient
             say: 比环境温度还低。这里填温度，不是温升。 | This is colder than the air. Enter the temperature, not the rise.
-          - when: this - ambient > most_rise
+          - when: this - ambient > 45
             say: >-
-              温升 {this - ambient} ℃，高于 {most_rise} ℃ 的限值（5.3.4）。
-              | It rose by {this - ambient} ℃, over the limit of {most_rise} ℃ (5.3.4).
+              温升 {this - ambient} ℃，高于 45 ℃ 的限值（5.3.4）。
+              | It rose by {this - ambient} ℃, over the limit of 45 ℃ (5.3.4).
       gearbox_upper:
         type: number
         label: 传动箱上壳体 | Gearbox, upper shell
@@ -36,10 +36,10 @@ fields:
         warn:
           - when: this < ambient
             say: 比环境温度还低。这里填温度，不是温升。 | This is colder than the air. Enter the temperature, not the rise.
-          - when: this - ambient > most_rise
+          - when: this - ambient > 45
             say: >-
-              温升 {this - ambient} ℃，高于 {most_rise} ℃ 的限值（5.3.4）。
-              | It rose by {this - ambient} ℃, over the limit of {most_rise} ℃ (5.3.4).
+              温升 {this - ambient} ℃，高于 45 ℃ 的限值（5.3.4）。
+              | It rose by {this - ambient} ℃, over the limit of 45 ℃ (5.3.4).
       gearbox_lower:
         type: number
         label: 传动箱下壳体 | Gearbox, lower shell
@@ -49,10 +49,10 @@ fields:
         warn:
           - when: this < ambient
             say: 比环境温度还低。这里填温度，不是温升。 | This is colder than the air. Enter the temperature, not the rise.
-          - when: this - ambient > most_rise
+          - when: this - ambient > 45
             say: >-
-              温升 {this - ambient} ℃，高于 {most_rise} ℃ 的限值（5.3.4）。
-              | It rose by {this - ambient} ℃, over the limit of {most_rise} ℃ (5.3.4).
+              温升 {this - ambient} ℃，高于 45 ℃ 的限值（5.3.4）。
+              | It rose by {this - ambient} ℃, over the limit of 45 ℃ (5.3.4).
 
 values:
   bearing_rise: {value: temperature.bearing - temperature.ambient, label: 轴承温升 | Bearing rise, unit: ℃, digits: 1}
