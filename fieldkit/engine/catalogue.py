@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -27,12 +28,31 @@ def form_from(files: Mapping[str, str]) -> Form:
     return _loaded.get(key) or _loaded.setdefault(key, load_files(files))
 
 
+def _stamps(folder: Path | None) -> dict[Path, tuple[int, int]]:
+    stamps = {}
+    with suppress(OSError):
+        for file in folder.glob("*/*.yaml") if folder else ():
+            with suppress(OSError):
+                facts = file.stat()
+                stamps[file] = (facts.st_mtime_ns, facts.st_size)
+    return stamps
+
+
 class Catalogue:
     """A form's id is its folder's name. A user's form never takes the place of one that ships."""
 
     def __init__(self, own_folder: Path | None = None) -> None:
         self._own_folder = own_folder
         self._forms: dict[str, Form] = {}
+        self._own_files = _stamps(own_folder)
+
+    def look_again(self) -> None:
+        """Take in the user's own forms, if any has been added, edited or removed."""
+        if (now := _stamps(self._own_folder)) != self._own_files:
+            self._own_files = now
+            self._forms = {id: form for id, form in self._forms.items() if self.folders[id].parent == FORMS}
+            for listed in ("_all_folders", "folders"):
+                vars(self).pop(listed, None)
 
     @cached_property
     def _all_folders(self) -> list[Path]:

@@ -73,9 +73,10 @@ def file_name(words: str) -> str:
 def unused(target: Path) -> Path:
     """`target`, numbered if that name is taken."""
     candidate, number = target, 1
-    while candidate.exists():
-        number += 1
-        candidate = target.with_stem(f"{target.stem} ({number})")
+    with suppress(OSError):  # such as a folder that cannot be entered, which writing there will explain
+        while candidate.exists():
+            number += 1
+            candidate = target.with_stem(f"{target.stem} ({number})")
     return candidate
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from datetime import date
 from fractions import Fraction
 
@@ -86,6 +87,24 @@ def _covers(have: str, need: str) -> bool:
 def _as_fine(have: str, need: str) -> bool:
     (unit, amount), (wanted_unit, wanted) = read_accuracy(have), read_accuracy(need)
     return unit == wanted_unit and abs(amount) <= wanted
+
+
+def gauges(measures: str, unit: str) -> bool:
+    """Whether readings in this unit come straight off such an instrument. A time may be a sum."""
+    return unit in _SIZES and (measures, _SIZES[unit][0]) in (("length", "m"), ("mass", "kg"))
+
+
+def can_read(range: str, accuracy: str, reading: Fraction, unit: str) -> bool:
+    """False only if the reading is surely above the range, or smaller than the accuracy."""
+    base, size = _SIZES[unit]
+    amount = abs(reading) * size
+    with suppress(UserError):
+        if (most := read_range(range)[1])[0] == base and amount > most[1]:
+            return False
+    with suppress(UserError):
+        if (least := read_accuracy(accuracy))[0] == base and 0 < amount < least[1]:
+            return False
+    return True
 
 
 def shortfalls(instrument: Mapping[str, str], need: Need | None, used_on: date | None) -> list[Text]:

@@ -2,7 +2,7 @@
 
 role  labels: title, heading, hint, error
       buttons: primary, danger, large, link, choice (checkable)
-      frames: card, banner, bar
+      frames: card, banner, bar, pages
 tone  pass, fail, invalid, incomplete, not_applicable, warning; for labels, buttons and frames
 
 name = label(say("Noise"), "heading")

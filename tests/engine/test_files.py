@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from fieldkit.engine.files import CannotWrite, file_name, replacing
+from fieldkit.engine.files import CannotWrite, file_name, replacing, unused
 
 
 def hold(monkeypatch, times):
@@ -35,3 +35,14 @@ def test_a_file_that_stays_open_is_left_as_it_was(tmp_path, monkeypatch):
 @pytest.mark.parametrize(("words", "name"), [("3CX/750: A?", "3CX_750_ A_"), ("con", "_con"), ("..", "_")])
 def test_users_text_makes_a_safe_file_name(words, name):
     assert file_name(words) == name
+
+
+def test_a_folder_that_cannot_be_entered_is_explained_by_the_write(tmp_path, monkeypatch):
+    def refuse(*_, **__):
+        raise PermissionError
+
+    with monkeypatch.context() as patch, pytest.raises(CannotWrite, match="read-only"):
+        for name in ("stat", "touch"):
+            patch.setattr(Path, name, refuse)
+        with replacing(unused(tmp_path / "a.xlsx")):
+            pass

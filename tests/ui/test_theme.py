@@ -1,11 +1,12 @@
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QColor, QWheelEvent
-from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QLineEdit
+from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QCompleter, QLineEdit
 
 from fieldkit.engine.text import set_language
 from fieldkit.ui import theme
 from fieldkit.ui.controls import DropDown, plain_list
+from fieldkit.ui.printing.preview import Preview
 from fieldkit.ui.status import StatusChip
 
 
@@ -80,3 +81,28 @@ def test_a_status_is_a_word_and_a_shape_of_its_own(qtbot, monkeypatch):
         monkeypatch.setitem(theme.PALETTES["standard"], f"{tone}_soft", "white")
     images = [shown(qtbot, StatusChip(tone, "")).grab().toImage() for tone in theme.TONES]
     assert len({bytes(image.constBits()) for image in images}) == len(theme.TONES)
+
+
+def test_suggestions_are_tinted_and_other_lists_are_not(qtbot):
+    completer = QCompleter(["甲"])
+    grounds = [each.grab().toImage().pixelColor(20, 150) for each in (completer.popup(), plain_list("Names"))]
+    assert grounds == [theme.colour("warning_soft"), theme.colour("card")]
+
+
+def test_a_disabled_button_differs_by_more_than_colour(qtbot):
+    def top_edge():
+        image = made.grab().toImage()
+        return {image.pixel(x, 0) for x in range(12, made.width() - 12)}
+
+    made = shown(qtbot, theme.button("Sign as tester"))
+    assert len(top_edge()) == 1
+    made.setEnabled(False)
+    assert len(top_edge()) > 1
+
+
+def test_the_print_preview_shows_that_it_has_the_keyboard(qtbot):
+    with qtbot.waitActive(preview := Preview()):
+        shown(qtbot, preview).activateWindow()
+    assert preview.grab().toImage().pixelColor(1, 50) == theme.colour("focus")
+    preview.clearFocus()
+    assert preview.grab().toImage().pixelColor(1, 50) != theme.colour("focus")

@@ -1,20 +1,22 @@
 """When a step was done and with which instruments. The record copies them from the register."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date, datetime
+from fractions import Fraction
 
 from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.fields import NA, Place
 from fieldkit.engine.form import Need
-from fieldkit.engine.instruments import QUANTITIES, shortfalls
+from fieldkit.engine.instruments import QUANTITIES, can_read, gauges, shortfalls
 from fieldkit.engine.memo import remembered
-from fieldkit.engine.pages import Page, blocks_of, places_of
-from fieldkit.engine.text import Text, tr
+from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
+from fieldkit.engine.record import new_row_id
+from fieldkit.engine.text import Text, join, tr
 from fieldkit.store import Instrument, Store
 from fieldkit.store.instruments import instrument_in
 
 AMBIENT = ("date", "temperature_c", "humidity_percent", "weather")
-_ANY_QUANTITY = ("", "other")
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +46,12 @@ def uses(evaluation: Evaluation, page: Page) -> list[Use]:
     return found + [Use(by_quantity.get(measures), row) for row, measures in rows.items()]
 
 
+def vacancy(page: Page, at: int) -> Place:
+    """Where a link finds the line of the use with this index, while that has no row."""
+    assert page.setup
+    return page.setup["instruments"][f"r{at:017x}"]
+
+
 def logs_of(evaluation: Evaluation, page: Page) -> list[Place]:
     blocks = (block for block in blocks_of(evaluation, page) if block.kind == "time_log")
     return [place for block in blocks for place in places_of(evaluation, page, block)]
@@ -71,6 +79,40 @@ def faults(instrument: Instrument, need: Need | None, days: list[date]) -> list[
     return list(dict.fromkeys(found if days else shortfalls(said, need, None)))
 
 
+def doubts(evaluation: Evaluation, page: Page) -> dict[Use, Text]:
+    """For each quantity, a reading that none of its instruments could give at one go.
+
+    It is advice alone: no standard forbids weighing in portions, or laying a tape twice.
+    """
+    found = {}
+    chosen: dict[str, dict[Use, Instrument]] = {}
+    for use in uses(evaluation, page):
+        if use.need and use.row:
+            chosen.setdefault(use.need.measures, {})[use] = recorded(evaluation, use.row)
+    for measures, used in chosen.items():
+        for place, value in _readings(evaluation, page, measures):
+            if not any(
+                can_read(each.range, each.accuracy, value, place.field.unit) for each in used.values()
+            ):
+                found[next(iter(used))] = tr(
+                    "{field}, {reading}, is beyond its range or finer than its accuracy. "
+                    "If another instrument was used too, add it.",
+                    field=place.field.label,
+                    reading=join(" ", [evaluation.shown(place), place.field.unit]),
+                )
+                break
+    return found
+
+
+def _readings(evaluation: Evaluation, page: Page, measures: str) -> Iterator[tuple[Place, Fraction]]:
+    blocks = (block for block in blocks_of(evaluation, page) if block.kind != "time_log")
+    for root in (place for block in blocks for place in places_of(evaluation, page, block)):
+        for place in leaves(evaluation, root):
+            wanted = gauges(measures, place.field.unit) and not place.field.paperwork
+            if wanted and isinstance(value := evaluation.cell(place).value, Fraction):
+                yield place, value
+
+
 def title(instrument: Instrument) -> str:
     return " ".join(filter(None, (instrument.name, instrument.model, instrument.number)))
 
@@ -86,18 +128,19 @@ def as_on(store: Store, instrument: Instrument, days: list[date]) -> Instrument:
     return max(earlier, key=lambda each: each.calibrated, default=instrument)
 
 
+def serves(instrument: Instrument, need: Need | None) -> bool:
+    """One that measures several quantities, such as a weather meter, names none."""
+    return need is None or instrument.measures in (need.measures, "")
+
+
 def offered(store: Store, need: Need | None, days: list[date]) -> list[Instrument]:
     """Those in the register that may serve: fit ones first, and of those the one used last."""
     recent = store.words.recent(_kind(need))
-    found = [
-        as_on(store, each, days)
-        for each in store.instruments.all()
-        if need is None or each.measures in (need.measures, *_ANY_QUANTITY)
-    ]
+    found = [as_on(store, each, days) for each in store.instruments.all() if serves(each, need)]
 
     def rank(each: Instrument) -> tuple[bool, int, bool]:
         used = recent.index(each.id) if each.id in recent else len(recent)
-        return bool(faults(each, need, days)), used, each.measures in _ANY_QUANTITY
+        return bool(faults(each, need, days)), used, not each.measures
 
     return sorted(found, key=rank)
 
@@ -117,11 +160,16 @@ def copy_of(instrument: Instrument, need: Need | None, row: Place) -> dict[Place
     return {place: getattr(copy, place.key) or None for place in row.children()}
 
 
-def previous(evaluation: Evaluation, page: Page) -> Page | None:
-    """The nearest dated step before this one, or else after it."""
+def _near(evaluation: Evaluation, page: Page) -> Iterator[Page]:
+    """The pages with instruments before this one and then after it, nearest first."""
     pages = evaluation.pages
     at = pages.index(page) if page in pages else len(pages)  # one just added is not among them yet
-    near = (each for each in [*reversed(pages[:at]), *pages[at + 1 :]] if each.setup)
+    return (each for each in [*reversed(pages[:at]), *pages[at + 1 :]] if each.setup)
+
+
+def previous(evaluation: Evaluation, page: Page) -> Page | None:
+    """The nearest dated step."""
+    near = _near(evaluation, page)
     return next((each for each in near if each.setup and evaluation.cell(each.setup["date"]).value), None)
 
 
@@ -134,3 +182,23 @@ def same_as(evaluation: Evaluation, page: Page, other: Page) -> dict[Place, str 
         for place, cell in theirs.items()
         if cell.text and not cell.problem and not evaluation.cell(place).text
     }
+
+
+def same_instruments(store: Store, evaluation: Evaluation, page: Page) -> dict[Place, str | None]:
+    """What to enter for the instruments of this step's nearest other run, where they are fit for this one."""
+    assert page.setup
+    runs = (uses(evaluation, each) for each in _near(evaluation, page) if each.step is page.step)
+    theirs = next((found for found in runs if any(use.row for use in found)), [])
+    ours, days = uses(evaluation, page), days_of(evaluation, page)
+    wanted = {use.need for use in ours if use.row is None}
+    here = [recorded(evaluation, use.row).identity for use in ours if use.row]
+    values: dict[Place, str | None] = {}
+    for use in theirs:
+        if use.row is None:
+            continue
+        identity = recorded(evaluation, use.row).identity
+        if use.need in wanted or (use.need is None and identity not in here):
+            for each in offered(store, use.need, days):
+                if each.identity == identity and not faults(each, use.need, days):
+                    values |= copy_of(each, use.need, page.setup["instruments"][new_row_id()])
+    return values

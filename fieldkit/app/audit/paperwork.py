@@ -45,6 +45,17 @@ def obstacles(logbook: Logbook) -> list[Obstacle]:
     return found
 
 
+def doubts(evaluation: Evaluation) -> list[Obstacle]:
+    """Instruments that deserve a second look, but do not stand in the way."""
+    return [
+        (use.row, join(COLON, [join(DOT, [page.title, use.quantity]), words]))
+        for page in evaluation.pages
+        if page.setup
+        for use, words in equipment.doubts(evaluation, page).items()
+        if use.row
+    ]
+
+
 @remembered
 def lacks_paperwork(evaluation: Evaluation, page: Page) -> bool:
     """Whether a page whose measurements are in would still stand in the way."""
@@ -103,7 +114,7 @@ def _on_page(evaluation: Evaluation, page: Page, blanks: list[Place]) -> Iterato
                 yield row["end"], tr("{page}: the time log is still running. Stop it.", page=page.title)
     if page.setup:
         days = equipment.days_of(evaluation, page)
-        for use in equipment.uses(evaluation, page):
+        for at, use in enumerate(equipment.uses(evaluation, page)):
             if use.row:
                 instrument = equipment.recorded(evaluation, use.row)
                 if faults := equipment.faults(instrument, use.need, days):
@@ -111,7 +122,7 @@ def _on_page(evaluation: Evaluation, page: Page, blanks: list[Place]) -> Iterato
                     yield use.row, join(COLON, [what, join(" ", faults)])
             elif in_use:
                 words = tr("{page}: choose the instrument ({what}).", page=page.title, what=use.quantity)
-                yield page.setup["instruments"], words
+                yield equipment.vacancy(page, at), words
 
 
 def _begun(evaluation: Evaluation, places: Iterable[Place]) -> bool:

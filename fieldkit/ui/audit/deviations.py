@@ -12,6 +12,7 @@ from fieldkit.ui.theme import label
 from fieldkit.ui.wizard.desk import Desk
 
 _REASONS = "deviation"
+_ACCEPTERS = "deviation.by"
 _OFFERED = 10
 
 
@@ -20,7 +21,8 @@ class _Acceptance(Dialog):
         super().__init__(desk.window, say("Accept the deviation"), 38)
         self._desk, self._checked = desk, checked
         words = desk.logbook.store.words
-        self._name = word_box(words.recent("person", _OFFERED), desk.logbook.office.author)
+        # Left blank, or inspectors would accept their own deviations by default.
+        self._name = word_box([*words.recent(_ACCEPTERS, _OFFERED), *words.recent("person", _OFFERED)])
         self._reason = word_box(words.recent(_REASONS, _OFFERED), longest=500)
         what = join(" ", [desk.evaluation.title(checked), f"({checked.condition.clause})"])
         seen = checked.observed and join(COLON, [say("Observed"), str(checked.observed)[:200]])
@@ -33,14 +35,14 @@ class _Acceptance(Dialog):
         self.body.addWidget(label(hint, "hint"))
         self.add_button(say("Accept it"), self._accept, "primary")
         self.add_cancel()
-        self._reason.setFocus()
+        self._name.setFocus()
 
     def _accept(self) -> None:
         desk, name, reason = self._desk, self._name.currentText(), self._reason.currentText()
         if desk.enter(deviations.acceptance(desk.evaluation, self._checked, name, reason), reason):
             with suppress(StorageError):  # the desk says so
-                desk.logbook.store.words.remember("person", name)
-                desk.logbook.store.words.remember(_REASONS, reason)
+                for kind, word in (("person", name), (_ACCEPTERS, name), (_REASONS, reason)):
+                    desk.logbook.store.words.remember(kind, word)
         self.accept()
 
 

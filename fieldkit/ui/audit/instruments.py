@@ -5,16 +5,17 @@ from datetime import date
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from fieldkit.app.audit import equipment
 from fieldkit.app.audit.equipment import Use
+from fieldkit.engine.errors import UserError
 from fieldkit.engine.fields import Place
 from fieldkit.engine.form import Need
-from fieldkit.engine.instruments import accuracy_words
+from fieldkit.engine.instruments import QUANTITIES, accuracy_words
 from fieldkit.engine.pages import Page
 from fieldkit.engine.record import new_row_id
-from fieldkit.engine.text import DOT, join, say
+from fieldkit.engine.text import DOT, join, say, tr
 from fieldkit.store import Instrument, StorageError
 from fieldkit.ui.audit.keyed import ERASE, RING, KeyedEditor
 from fieldkit.ui.controls import plain_list
@@ -36,14 +37,14 @@ def _prescribed(need: Need | None) -> str:
 
 
 class _Register(Dialog):
-    def __init__(self, desk: Desk, need: Need | None, days: list[date]) -> None:
+    def __init__(self, desk: Desk, need: Need | None, days: list[date], in_use: Instrument) -> None:
         super().__init__(desk.window, say("Choose the instrument"), 42)
         self._desk, self._need = desk, need
         self._days = days
         self.chosen: Instrument | None = None
         self._list = plain_list(say("Instruments"))
         self._list.setMinimumHeight(em(17))
-        self._fill()
+        self._fill(in_use)
         self._list.setAlternatingRowColors(True)
         self._list.itemDoubleClicked.connect(lambda _: self._take())
         if _prescribed(need):
@@ -54,18 +55,19 @@ class _Register(Dialog):
         self.add_button(say("Use this one"), self._take, "primary")
         self.add_cancel()
 
-    def _fill(self, current: str = "") -> None:
+    def _fill(self, current: Instrument) -> None:
         self._offered = equipment.offered(self._desk.logbook.store, self._need, self._days)
         self._list.clear()
         for each in self._offered:
             faults = join(" ", equipment.faults(each, self._need, self._days))
             lines = [equipment.title(each), _particulars(each), f"× {faults}" if faults else ""]
             self._list.addItem(str(join("\n", lines)))
-        self._list.setCurrentRow(next((at for at, each in enumerate(self._offered) if each.id == current), 0))
+        rows = (at for at, each in enumerate(self._offered) if each.identity == current.identity)
+        self._list.setCurrentRow(next(rows, 0))
 
     def _edit(self) -> None:
         if edited := _edited(self, self._desk, self._offered[self._list.currentRow()]):
-            self._fill(edited.id)
+            self._fill(edited)
             self._list.setFocus()
             if not self._offered:  # it measures something else after all
                 self.reject()
@@ -101,20 +103,31 @@ def choose_instrument(desk: Desk, page: Page, need: Need | None, row: Place) -> 
     """From the register, or straight into it if it has none to offer."""
     days = equipment.days_of(desk.evaluation, page)
     if equipment.offered(desk.logbook.store, need, days):
-        dialog = _Register(desk, need, days)
+        dialog = _Register(desk, need, days, equipment.recorded(desk.evaluation, row))
         chosen = dialog.chosen if dialog.ask() else None
     else:
         chosen = _edited(desk.window, desk, _blank(need))
+    if chosen and need and not equipment.serves(chosen, need):
+        raise UserError(
+            tr(
+                "{name} is in the register now, but measures something else. This line needs: {quantity}.",
+                name=chosen.name,
+                quantity=QUANTITIES[need.measures],
+            )
+        )
     return chosen is not None and _enter(desk, chosen, need, row)
 
 
 class InstrumentLine(KeyedEditor):
-    def __init__(self, desk: Desk, page: Page, use: Use) -> None:
+    def __init__(self, desk: Desk, page: Page, use: Use, at: int) -> None:
         assert page.setup
         self._page, self._list = page, page.setup["instruments"]
         self._row = use.row or self._list[new_row_id()]
-        super().__init__(desk, self._row["name"])
+        self._vacancy = equipment.vacancy(page, at)
+        super().__init__(desk, (use.row or self._vacancy)["name"])
         self.use = use
+        self.chosen: Instrument | None = None
+        self._doubt: QLabel | None = None
         self._state: object = None
         self._offered: list[Instrument] = []
         self._caption, self._chosen, self._faults = label(), label(), label(role="error")
@@ -133,6 +146,7 @@ class InstrumentLine(KeyedEditor):
         right.setSpacing(0)
         right.addLayout(line)
         right.addWidget(self._faults)
+        self._right = right
         whole.setContentsMargins(RING, RING, RING, RING)
         whole.addWidget(self._caption)
         whole.addLayout(right, 1)
@@ -141,12 +155,12 @@ class InstrumentLine(KeyedEditor):
         desk, use = self.desk, self.use
         if use.row or desk.evaluation.record.holds(self._row):
             self._row = use.row or self._list[new_row_id()]
-            self.place = self._row["name"]
         days = equipment.days_of(desk.evaluation, self._page)
         chosen = equipment.recorded(desk.evaluation, use.row) if use.row else None
         if (state := (use, days, chosen, desk.locked)) == self._state:
             return
-        self._state = state
+        self._state, self.chosen = state, chosen
+        self.place = (use.row or self._vacancy)["name"]
         self.setAccessibleName(str(use.quantity))
         self._caption.setText(str(join("\n", [use.quantity, _prescribed(use.need)])))
         self._offered = [] if chosen or desk.locked else equipment.offered(desk.logbook.store, use.need, days)
@@ -164,6 +178,14 @@ class InstrumentLine(KeyedEditor):
         show_if(self._other, not desk.locked)
         show_if(self._remove, bool(chosen) and not desk.locked)
 
+    def doubt(self, words: object) -> None:
+        if self._doubt is None and words:
+            self._doubt = label()
+            self._doubt.setProperty("tone", "warning")
+            self._right.addWidget(self._doubt)
+        if self._doubt:
+            show_words(self._doubt, words)
+
     def _name_button(self, at: int, days: list[date]) -> None:
         instrument, made = self._offered[at], self._quick[at]
         title, room = equipment.title(instrument), em(22 / min(len(self._offered), _QUICK) - 1)
@@ -176,8 +198,8 @@ class InstrumentLine(KeyedEditor):
         made.setAccessibleName(title)
 
     def _is_fit(self) -> bool:
-        """An unfit one keeps the focus, so that its flag is seen."""
-        if not (fit := self._faults.isHidden()):
+        """An unfit or doubtful one keeps the focus, so that its flag is seen."""
+        if not (fit := self._faults.isHidden() and not (self._doubt and self._doubt.text())):
             self.desk.shown.emit(self)
         return fit
 

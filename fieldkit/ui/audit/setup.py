@@ -45,6 +45,7 @@ class SetupView(Card):
         self._date = _DateBox(desk, places[0])
         self._boxes = [self._date, *(TypedEditor(desk, place) for place in places[1:])]
         self._lines: list[InstrumentLine] = []
+        self._undoubted: object = None  # the instruments that last gave no doubt
         self._today = self._button(say("T Today"), self._enter_today)
         self._same = self._button(say("= Same as before"), self._enter_same)
         self._more = self._button(say("One more instrument…"), self._add, "link")
@@ -81,11 +82,30 @@ class SetupView(Card):
 
     def _enter_same(self) -> None:
         self.commit()
-        evaluation = self.desk.evaluation
-        other = equipment.previous(evaluation, self._page)
-        if other and self.desk.enter(equipment.same_as(evaluation, self._page, other)):
-            temperature = self._boxes[1]
-            (self._boxes[-1] if self.desk.text(temperature.place) else self._date).hand_on()
+        desk = self.desk
+        other = equipment.previous(desk.evaluation, self._page)
+        if not (other and desk.enter(equipment.same_as(desk.evaluation, self._page, other))):
+            return
+        taken = self._enter_same_instruments()
+        if not desk.text(self._boxes[1].place):
+            self._date.hand_on()
+        elif not taken:
+            self._boxes[-1].hand_on()
+
+    def _enter_same_instruments(self) -> bool:
+        """The focus goes no further than the last line, so that they are seen before the page turns."""
+        desk = self.desk
+        values = equipment.same_instruments(desk.logbook.store, desk.evaluation, self._page)
+        if taken := bool(values) and desk.enter(values):
+            desk.wanted.emit(next((each for each in self._lines if not each.chosen), self._lines[-1]).place)
+        return taken
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """On an instrument's line, = takes the instruments and leaves the weather."""
+        if event.text() == "=" and not self.desk.locked:
+            guarded(self._enter_same_instruments)()
+        else:
+            super().keyPressEvent(event)
 
     def _add(self) -> None:
         self.commit()
@@ -97,7 +117,7 @@ class SetupView(Card):
         while len(self._lines) > len(uses):
             self.discard(self._lines.pop())
         for use in uses[len(self._lines) :]:
-            self._lines.append(self.put(InstrumentLine(desk, self._page, use)))
+            self._lines.append(self.put(InstrumentLine(desk, self._page, use, len(self._lines))))
             self._lines[-1].show()
         for line, use in zip(self._lines, uses, strict=True):
             line.use = use
@@ -108,6 +128,15 @@ class SetupView(Card):
         show_if(self._more, not desk.locked)
         show_words(self._before, self._words_of(other) if other else "")
         super().refresh()
+        if (chosen := [line.chosen for line in self._lines]) != self._undoubted:
+            self._show_doubts(chosen)
+
+    def _show_doubts(self, chosen: object) -> None:
+        """Too slow for every entry, unless one is showing. Sign off lists any that later readings raise."""
+        doubts = {} if self.desk.locked else equipment.doubts(self.desk.evaluation, self._page)
+        self._undoubted = None if doubts else chosen
+        for line in self._lines:
+            line.doubt(doubts.get(line.use, ""))
 
     def _words_of(self, other: Page) -> str:
         copied = equipment.same_as(self.desk.evaluation, self._page, other)

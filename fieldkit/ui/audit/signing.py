@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton
 
 from fieldkit.app.audit import signing, upgrading
 from fieldkit.app.audit.history import ROLE_NAMES
-from fieldkit.app.audit.paperwork import Obstacle, obstacles
+from fieldkit.app.audit.paperwork import Obstacle, doubts, obstacles
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, join, say, tr
 from fieldkit.store import ROLES
@@ -102,6 +102,7 @@ class SigningView(Sheet):
         self._history = button(say("History…"), guarded(partial(show_history, desk, None)), "link")
         self.tools.addWidget(self._history)
         self._needed = self.put(Links(desk, say("Needed before signing"), lambda: self._obstacles))
+        self.put(Links(desk, say("To look at again"), lambda: [] if desk.locked else doubts(desk.evaluation)))
         card = self.put(Card(desk, say("Signatures")))
         self._lines = [card.put(_SignatureLine(desk, role)) for role in ROLES]
         self._fingerprint = label(role="hint")

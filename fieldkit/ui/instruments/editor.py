@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from itertools import pairwise
 
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QWidget
 
 from fieldkit.app.office import Office
@@ -12,7 +14,7 @@ from fieldkit.engine.moments import read_date
 from fieldkit.engine.text import Text, say, tr
 from fieldkit.store import Instrument
 from fieldkit.ui.controls import DropDown, Fields
-from fieldkit.ui.messages import Dialog, confirm
+from fieldkit.ui.messages import Dialog, confirm, guarded
 from fieldkit.ui.theme import em, label, restyle
 
 
@@ -42,6 +44,7 @@ _READERS: dict[str, Callable[[str], object]] = {
     "calibrated": read_date,
     "expires": read_date,
 }
+_STEPS: dict[int, int] = {Qt.Key.Key_Return: 1, Qt.Key.Key_Enter: 1, Qt.Key.Key_Down: 1, Qt.Key.Key_Up: -1}
 _DATES = ("calibrated", "expires")
 # How a range and an accuracy are written for each quantity.
 _EXAMPLES: dict[str, tuple[str, Text | str]] = {
@@ -65,7 +68,12 @@ class InstrumentEditor(Dialog):
         self._office, self.instrument = office, instrument
         quantities = [(str(words), key) for key, words in QUANTITIES.items()]
         measures = instrument.measures if instrument.measures in QUANTITIES else ""
-        self._measures = DropDown(captions()["measures"], [("", ""), *quantities], measures)
+        self._measures = DropDown(
+            captions()["measures"], [*quantities, (say("Several quantities"), "")], measures
+        )
+        if not (instrument.name or measures):
+            self._measures.setPlaceholderText(say("Space opens the list"))
+            self._measures.setCurrentIndex(-1)
         self._boxes: dict[str, QLineEdit] = {}
         columns, both = (Fields(), Fields()), QHBoxLayout()
         both.setSpacing(em(2))
@@ -83,9 +91,55 @@ class InstrumentEditor(Dialog):
         self.add_button(say("OK"), self._save, "primary")
         self.add_cancel()
         self._measures.currentIndexChanged.connect(self._show_examples)
+        self._measures.activated.connect(lambda: self._check(finished=False))
         self._show_examples()
-        for before, after in pairwise(self._boxes.get(key, self._measures) for key in captions()):
+        self._controls: dict[str, QWidget] = {key: self._boxes.get(key, self._measures) for key in captions()}
+        for before, after in pairwise(self._controls.values()):
             self.setTabOrder(before, after)
+        self._measures.installEventFilter(self)
+        self._at_first = self._typed()
+
+    def _typed(self) -> list[str]:
+        return [self._measures.currentText(), *(box.text() for box in self._boxes.values())]
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """An arrow on its way through must not change what the instrument measures."""
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            return self._step(event)
+        return False
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self._typed() != self._at_first:
+            if confirm(self, say("Close without saving this instrument?"), say("Discard it"), danger=True):
+                self.reject()
+        elif not self._step(event):
+            super().keyPressEvent(event)
+
+    def _step(self, event: QKeyEvent) -> bool:
+        """The keys of a page: Enter or ↓ goes on, and ↑ back. Enter in the last box saves."""
+        keys, step = list(self._controls), _STEPS.get(event.key())
+        key = next((key for key in keys if self._controls[key] is self.focusWidget()), None)
+        if not (key and step) or event.modifiers() & Qt.KeyboardModifier.AltModifier:
+            return False
+        if event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            step = -1
+        entered, at = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter), keys.index(key) + step
+        if entered and event.isAutoRepeat():
+            return True
+        if step > 0 and key in _DATES and key in self._check(finished=False):
+            self._focus(key)
+        elif step > 0 and key == "measures" and self._measures.currentIndex() < 0:
+            self._measures.showPopup()
+        elif 0 <= at < len(keys):
+            self._focus(keys[at])
+        elif entered and step > 0:
+            guarded(self._save)()
+        return True
+
+    def _focus(self, key: str) -> None:
+        self._controls[key].setFocus(Qt.FocusReason.TabFocusReason)
+        if key in self._boxes:
+            self._boxes[key].selectAll()
 
     def _show_examples(self) -> None:
         examples = (*_EXAMPLES.get(self._measures.currentData(), ("", "")), "2026-04-13", "2027-04-12")
@@ -108,15 +162,17 @@ class InstrumentEditor(Dialog):
             problems["expires"] = say(
                 "The certificate cannot expire before the calibration. Check both dates."
             )
-        for key, box in self._boxes.items():
+        if finished and self._measures.currentIndex() < 0:
+            problems["measures"] = say("Choose what it measures.")
+        for key, box in self._controls.items():
             restyle(box, problem=key in problems)
         self._problems.setText("\n".join(list(problems.values())[:2]))
         return problems
 
     def _save(self) -> None:
         problems = self._check(finished=True)
-        if refused := [key for key in problems if key == "name" or key in _DATES]:
-            self._boxes[refused[0]].setFocus()
+        if refused := [key for key in captions() if key in problems and key not in ("range", "accuracy")]:
+            self._focus(refused[0])
             return
         # Some instruments are specified in ways that fieldkit cannot compare, such as ±0.5 % of full scale.
         warning = say("As it is written, the instrument will be flagged wherever a standard prescribes this.")

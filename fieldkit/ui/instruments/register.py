@@ -72,9 +72,8 @@ class InstrumentsDialog(Dialog):
         self.table.setRowCount(0)
         self.table.setRowCount(len(self._instruments))
         for row, instrument in enumerate(self._instruments):
-            shown = replace(
-                instrument, measures=str(QUANTITIES.get(instrument.measures, instrument.measures))
-            )
+            measures = QUANTITIES.get(instrument.measures) or instrument.measures or say("Several quantities")
+            shown = replace(instrument, measures=str(measures))
             for column, key in enumerate(_COLUMNS):
                 item = QTableWidgetItem(getattr(shown, key))
                 item.setToolTip(tool_tip(item.text()))

@@ -21,6 +21,7 @@ class Preview(QAbstractScrollArea):
         self.pages = Pages()
         self._width = float(_ACTUAL_SIZE)
         self._fit = "width"  # or "page", or nothing once a zoom is chosen
+        self.setProperty("role", "pages")
         self.setAccessibleName(say("Print preview"))
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         for bar in (self.verticalScrollBar(), self.horizontalScrollBar()):

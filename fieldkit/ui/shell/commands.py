@@ -22,7 +22,7 @@ class Commands:
     def start(self, like: Listing | None = None) -> None:
         from fieldkit.ui.home.new import NewDialog
 
-        self.window.standards.look_again()
+        self._office.forms.look_again()
         dialog = NewDialog(self.window, self._office, self.window.standards.title, like)
         if dialog.ask() and self.window.has_person() and self.window.flush():
             self.window.show_logbook(self._office.start(dialog.standard, like=dialog.like))
@@ -52,6 +52,14 @@ class Commands:
 
         export_inspections(self.window, self._office, [listing.id for listing in self._selection()])
 
+    def export_open(self) -> None:
+        if wizard := self.window.wizard:
+            wizard.export()
+
+    def show_papers(self) -> None:
+        if wizard := self.window.wizard:
+            wizard.show_papers()
+
     def export_register(self) -> None:
         from fieldkit.ui.exchange.exporting import export_register
 
@@ -60,7 +68,7 @@ class Commands:
     def print_sheets(self) -> None:
         from fieldkit.ui.printing.window import print_blank_sheets
 
-        self.window.standards.look_again()
+        self._office.forms.look_again()
         print_blank_sheets(self.window, self._office)
 
     def bin_selected(self) -> None:

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 # An open inspection has its own uses for these keys.
 HOME_ONLY = ("open", "like", "export", "bin", "register", "find")
+INSPECTION_ONLY = ("home", "papers", "export_open")
 
 
 class Menus(QMenuBar):
@@ -70,6 +71,9 @@ class Menus(QMenuBar):
         menu.addSeparator()
         add("import", say("Import…"), do.import_files, "Ctrl+O")
         add("export", say("Export…"), do.export_selected, "Ctrl+E")
+        # These two keys are the wizard's, and are only named here.
+        add("papers", say("Report and sheets…") + "\tCtrl+P", do.show_papers)
+        add("export_open", say("Export…") + "\tCtrl+E", do.export_open)
         add("register", say("Export the register…"), do.export_register)
         add("sheets", say("Print blank sheets…"), do.print_sheets)
         menu.addSeparator()

@@ -1,11 +1,9 @@
-"""The standards as the window knows them: their names, and which can be started."""
+"""The standards as the window knows them: their names, and where the user's own are kept."""
 
 from contextlib import suppress
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fieldkit.app.office import Office
-from fieldkit.engine.catalogue import Catalogue
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import LANGUAGES, language
 from fieldkit.store import Filter
@@ -20,7 +18,6 @@ class Standards:
         self._office, self._preferences = office, preferences
         self._tried: set[str] = set()
         self.own_folder = office.folder / "forms"
-        self._own_files = _stamps(self.own_folder)
 
     def title(self, standard: str) -> str:
         """It is remembered between runs, so that the home screen needs no form loaded."""
@@ -39,19 +36,3 @@ class Standards:
         with suppress(UserError):
             for listing in self._office.store.index.search(Filter(standard=standard, binned=None), limit=1):
                 self.note_title(self._office.open(listing.id).form)
-
-    def look_again(self) -> None:
-        """Take in the user's own forms, if any has been added, edited or removed."""
-        if (now := _stamps(self.own_folder)) != self._own_files:
-            self._own_files = now
-            self._office.forms = Catalogue(self.own_folder)
-
-
-def _stamps(folder: Path) -> dict[Path, tuple[int, int]]:
-    stamps = {}
-    with suppress(OSError):
-        for file in folder.glob("*/*.yaml"):
-            with suppress(OSError):
-                facts = file.stat()
-                stamps[file] = (facts.st_mtime_ns, facts.st_size)
-    return stamps

@@ -18,9 +18,10 @@ from fieldkit.ui import choosers
 from fieldkit.ui.home.screen import Home
 from fieldkit.ui.messages import confirm, guarded
 from fieldkit.ui.shell.banners import Banners, alert_notice, trouble_notice
+from fieldkit.ui.shell.claimed_keys import ClaimedKeys
 from fieldkit.ui.shell.commands import Commands
 from fieldkit.ui.shell.housekeeping import Housekeeping
-from fieldkit.ui.shell.menus import HOME_ONLY, Menus
+from fieldkit.ui.shell.menus import HOME_ONLY, INSPECTION_ONLY, Menus
 from fieldkit.ui.shell.person import ask_person
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.shell.standards import Standards
@@ -78,6 +79,7 @@ class MainWindow(QMainWindow):
         """What can wait until the home screen has been painted."""
         if not self.isVisible():
             return
+        ClaimedKeys(self)
         self._timer.start()
         self.warm_up.start()
         self.attempt(self._resume)
@@ -164,9 +166,8 @@ class MainWindow(QMainWindow):
 
     def _show_page(self) -> None:
         self._pages.setCurrentWidget(self.wizard or self.home)
-        self.menus.named["home"].setVisible(self.wizard is not None)
-        for name in HOME_ONLY:
-            self.menus.named[name].setVisible(self.wizard is None)
+        for name in HOME_ONLY + INSPECTION_ONLY:
+            self.menus.named[name].setVisible((name in HOME_ONLY) == (self.wizard is None))
         listing = self.office.store.index.get(self._inspection) if self.wizard else None
         self.setWindowTitle(f"{listing.number} - fieldkit" if listing and listing.number else "fieldkit")
         if self.wizard is None:

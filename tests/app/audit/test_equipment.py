@@ -1,10 +1,12 @@
 from dataclasses import replace
 from datetime import date
+from fractions import Fraction
 
 import pytest
 
 from fieldkit.app.audit import equipment
 from fieldkit.engine.form import Need
+from fieldkit.engine.instruments import QUANTITIES, can_read
 from tests.audited import filled, meter, page, put
 
 NOISE = Need("noise", "35–130 dB(A)", "2级")
@@ -89,3 +91,26 @@ def test_same_as_copies_the_nearest_dated_step_and_overwrites_nothing(office):
         "date": "2026-04-13",
         "temperature_c": "21",
     }
+
+
+def test_an_instrument_is_offered_only_for_what_it_measures(office):
+    wrench = office.store.instruments.save(meter(name="扭矩扳手", measures="other"))
+    several = office.store.instruments.save(meter(name="多功能气象仪", measures=""))
+    for quantity in QUANTITIES:
+        wanted = [wrench, several] if quantity == "other" else [several]
+        assert equipment.offered(office.store, Need(quantity), APRIL) == wanted
+
+
+@pytest.mark.parametrize(
+    ("range", "accuracy", "reading", "unit", "can"),
+    [
+        ("0–30 kg", "10 g", "80", "kg", False),
+        ("0–30 kg", "10 g", "30000", "g", True),
+        ("0–50 m", "1 mm", "0.22", "mm", False),
+        ("0–50 m", "1 mm", "46", "μm", False),
+        ("0–50 m", "1 mm", "0", "mm", True),
+        ("见证书", "2级", "0.22", "mm", True),
+    ],
+)
+def test_what_an_instrument_can_read(range, accuracy, reading, unit, can):
+    assert can_read(range, accuracy, Fraction(reading), unit) is can

@@ -157,8 +157,10 @@ def test_a_field_and_the_record_show_their_history(office, show, dialogs):
 
 def test_a_deviation_is_accepted_with_a_name_and_a_reason_and_withdrawn(office, show, dialogs):
     def accept(dialog):
-        press(dialog, "Accept it")
+        assert dialog.focusWidget() is named(dialog, "Accepted by", QComboBox)
         named(dialog, "Reason", QComboBox).setEditText("无其他茶园")
+        press(dialog, "Accept it")
+        named(dialog, "Accepted by", QComboBox).setEditText("负责人丙")
         press(dialog, "Accept it")
 
     logbook = filled(office, {"garden.slope_deg": "16"})
@@ -168,7 +170,7 @@ def test_a_deviation_is_accepted_with_a_name_and_a_reason_and_withdrawn(office, 
     press(wizard, "Accept the deviation…")
     assert "a name and a reason" in dialogs.seen[1]
     QApplication.processEvents()
-    assert logbook.evaluation.verdict == "pass" and "accepted by 检验员甲. 无其他茶园" in words(wizard)
+    assert logbook.evaluation.verdict == "pass" and "accepted by 负责人丙. 无其他茶园" in words(wizard)
     dialogs.press("Withdraw it")
     press(wizard, "Withdraw…")
     assert logbook.evaluation.verdict == "incomplete"

@@ -1,12 +1,16 @@
 from datetime import datetime
 
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from fieldkit.app.audit import equipment
 from fieldkit.engine.moments import CHINA
-from tests.audited import filled, lacking, meter, page, put
+from fieldkit.engine.record import new_row_id
+from fieldkit.ui.wizard.outline import SIGNING
+from tests.audited import TESTED, filled, lacking, meter, page, put, ready
 from tests.ui.driving import named, press, words
+from tests.ui.shell.helpers import pick
 from tests.ui.typist import focused_editor, key, write
 
 
@@ -63,7 +67,9 @@ def test_an_unfit_instrument_is_flagged_when_chosen_and_can_be_changed(office, s
     write("1")
     assert wizard.key == "noise" and "expired on 2026-04-12" in words(wizard)
     office.store.instruments.save(meter(number="008"))
-    dialogs.press("Use this one")
+    dialogs.answer(
+        lambda dialog: (named(dialog, "Instruments").setCurrentRow(0), press(dialog, "Use this one"))
+    )
     press(wizard, "Change…")
     assert used(logbook, "noise") == ["008"] and "expired" not in words(wizard)
     QTest.keyClick(wizard.view.editors()[-1], Qt.Key.Key_Delete)
@@ -107,3 +113,80 @@ def test_an_instrument_is_corrected_where_it_is_chosen(office, show, dialogs):
     dialogs.answer(correct)
     press(wizard, "Change…")
     assert "valid until 2027-04-12" in words(wizard) and "expired" not in words(wizard)
+
+
+def use(logbook, page, instrument):
+    need = next(each for each in page.step.instruments if each.measures == instrument.measures)
+    logbook.enter(equipment.copy_of(instrument, need, page.setup["instruments"][new_row_id()]))
+
+
+def test_changing_starts_on_the_instrument_in_use(office, show, dialogs):
+    office.store.instruments.save(meter(number="1"))
+    logbook = filled(office, {"procedures.noise.date": TESTED})
+    use(
+        logbook,
+        page(logbook, "noise"),
+        office.store.instruments.save(meter(number="2", expires="2026-03-01")),
+    )
+    dialogs.press("Use this one")
+    press(show(logbook, "procedures.noise.instruments"), "Change…")
+    assert used(logbook, "noise") == ["2"]
+
+
+def test_an_instrument_added_for_another_quantity_is_not_taken(office, show, dialogs):
+    def describe(dialog):
+        named(dialog, "Name").setText("扭矩扳手")
+        pick(dialog, "Measures", "Other")
+        press(dialog, "OK")
+
+    show(logbook := filled(office), "procedures.noise.instruments")
+    dialogs.answer(describe)
+    dialogs.press("OK")
+    key(Qt.Key.Key_Space)
+    assert used(logbook, "noise") == [None] and "needs: Noise" in dialogs.seen[-1]
+
+
+@pytest.mark.parametrize("missing", [True, False])
+def test_sign_off_leads_to_the_very_instrument(office, show, missing):
+    logbook = ready(office)
+    row = equipment.uses(logbook.evaluation, page(logbook, "garden"))[1].row
+    logbook.enter(logbook.blanked(row) if missing else {row["expires"]: "2026-01-01"})
+    show(logbook, SIGNING)
+    key(Qt.Key.Key_Return)
+    assert focused_editor().accessibleName() == "Temperature"
+
+
+@pytest.mark.parametrize("where", ["date", "instruments"])
+def test_same_as_before_takes_the_last_runs_instruments_that_are_fit(office, show, where):
+    logbook = filled(office, id="pruner-type-test")
+    first, second = [each for each in logbook.evaluation.pages if len(each.step.instruments) == 4][:2]
+    logbook.enter({first.setup["date"]: TESTED, first.setup["temperature_c"]: "21"})
+    for number, need in enumerate(first.step.instruments):
+        expires = "2026-04-12" if need.measures == "time" else "2027-01-04"
+        use(
+            logbook,
+            first,
+            office.store.instruments.save(meter(number=str(number), measures=need.measures, expires=expires)),
+        )
+    logbook.enter({second.setup["date"]: None if where == "date" else TESTED})
+    show(logbook, second.setup[where].path)
+    write("=")
+    assert used(logbook, second.key) == ["0", None, "2", "3"]
+    assert focused_editor().accessibleName() == "Time"
+
+
+def test_a_tape_for_a_blade_gap_is_queried_but_does_not_block_signing(office, show):
+    tape, feeler = (
+        office.store.instruments.save(meter(name=name, measures="length", range=range, accuracy=accuracy))
+        for name, range, accuracy in (("卷尺", "0–50 m", "1 mm"), ("塞尺", "0–1 mm", "1 μm"))
+    )
+    logbook = filled(office, id="pruner-type-test")
+    assembly = next(each for each in logbook.evaluation.pages if each.step.key == "assembly")
+    use(logbook, assembly, tape)
+    wizard = show(logbook, SIGNING)
+    assert not [line for line in lacking(logbook) if "卷尺" in line]
+    (link,) = [line for line in words(wizard).splitlines() if "finer than its accuracy" in line]
+    press(wizard, link)
+    assert wizard.key == assembly.key and "finer than its accuracy" in words(wizard.view)
+    use(logbook, assembly, feeler)
+    assert "finer than its accuracy" not in words(wizard.view)

@@ -88,14 +88,60 @@ def test_an_imported_list_shows_at_once(register, dialogs, tmp_path):
     assert register.table.rowCount() == 2
 
 
-def test_enter_goes_through_the_empty_boxes_before_it_saves(office, qtbot):
+def test_enter_goes_through_the_boxes_before_it_saves(office, qtbot):
     qtbot.addWidget(editor := InstrumentEditor(None, office, Instrument("", measures="length")))
     editor.show()
     named(editor, "Name").setFocus()
     assert named(editor, "Range").placeholderText() == "like 0–50 m"
-    for text in ("Tape", "", "07", "0-5 m", "1 mm", "C1", "2026-04-13", "2027-04-12"):
+    for text in ("Tape", "", "07", "", "0-5 m", "1 mm", "C1", "2026-04-13", "2027-04-12"):
         assert not office.store.instruments.all()
         qtbot.keyClicks(editor.focusWidget(), text)
         qtbot.keyClick(editor.focusWidget(), Qt.Key.Key_Return)
     (saved,) = office.store.instruments.all()
     assert (saved.name, saved.number, saved.range, saved.expires) == ("Tape", "07", "0-5 m", "2027-04-12")
+
+
+@pytest.fixture
+def editor(office, qtbot):
+    qtbot.addWidget(made := InstrumentEditor(None, office, Instrument("尺", "5m", "01", "length", id="a")))
+    made.show()
+    named(made, "Name").setFocus()
+    return made
+
+
+def test_the_keys_of_a_page_walk_a_filled_editor_and_change_nothing(editor, qtbot):
+    reached = []
+    for key in [Qt.Key.Key_Return] * 2 + [Qt.Key.Key_Down] * 2 + [Qt.Key.Key_Up] * 2:
+        qtbot.keyClick(editor.focusWidget(), key)
+        reached.append(editor.focusWidget().accessibleName())
+    assert reached == ["Model", "Number", "Measures", "Range", "Measures", "Number"]
+    assert named(editor, "Measures").currentText() == "Length"
+
+
+@pytest.mark.parametrize("name", ["Calibrated on", "Valid until"])
+def test_a_refused_date_is_selected_for_typing_over(editor, qtbot, name):
+    (box := named(editor, name)).setFocus()
+    qtbot.keyClicks(box, "13/13")
+    qtbot.keyClick(box, Qt.Key.Key_Return)
+    assert (editor.focusWidget(), box.selectedText()) == (box, "13/13")
+
+
+def test_escape_asks_before_it_drops_what_was_typed(editor, qtbot, dialogs):
+    fill(editor, "Range", "0-5 m")
+    for answer, stays in (("Cancel", True), ("Discard it", False)):
+        dialogs.press(answer)
+        qtbot.keyClick(editor.focusWidget(), Qt.Key.Key_Escape)
+        assert editor.isVisible() is stays
+
+
+def test_a_new_instrument_must_say_what_it_measures(register, office, dialogs):
+    def add(editor):
+        fill(editor, "Name", "扭矩扳手")
+        press(editor, "OK")
+        assert "Choose what it measures" in words(editor)
+        pick(editor, "Measures", "Several quantities")
+        press(editor, "OK")
+
+    dialogs.answer(add)
+    press(register, "Add…")
+    assert sorted(each.measures for each in office.store.instruments.all()) == ["", "length"]

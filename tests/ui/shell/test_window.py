@@ -202,3 +202,24 @@ def test_the_field_in_hand_stays_in_hand_when_the_look_changes(launch, office):
     window.wizard.go_to(window.wizard.logbook.form.at("garden.aisle_cm"))
     menu(window, "Sunlight")
     assert window.wizard.in_hand.path == "garden.aisle_cm"
+
+
+def test_export_has_one_key_everywhere_and_an_inspections_papers_are_in_the_menu(office, launch, dialogs):
+    def export_from_a_box():
+        assert isinstance(QApplication.focusWidget(), QLineEdit)
+        dialogs.cancel()
+        QTest.keyClick(window.windowHandle(), Qt.Key.Key_E, Qt.KeyboardModifier.ControlModifier)
+        window.activateWindow()
+        QApplication.processEvents()
+
+    add(office, "A-1")
+    window = launch()
+    assert not window.menus.named["papers"].isVisible()
+    export_from_a_box()
+    press(window, "Open")
+    export_from_a_box()
+    for text in ("Export…\tCtrl+E", "Report and sheets…\tCtrl+P"):
+        dialogs.cancel()
+        menu(window, text)
+    assert dialogs.seen[0] == dialogs.seen[1] == dialogs.seen[2]
+    assert "Language of the document" in dialogs.seen[3]

@@ -104,7 +104,7 @@ def test_one_key_answers_a_clause_and_only_what_applies_is_asked(show, office):
 def test_a_broken_condition_shows_at_once(show, blank):
     wizard = show(blank, "garden.slope_deg")
     enter("15")
-    assert "Not met: Slope under 15° (5.3.3.1): 15 °" in words(wizard)
+    assert "Not met: Slope under 15° (5.3.3.1): 15°" in words(wizard)
 
 
 def test_the_review_links_to_what_is_missing(show, office):
@@ -251,6 +251,7 @@ def test_the_keyboard_stays_on_the_page_after_a_deviation_is_accepted(show, offi
     wizard = show(filled(office, {"garden.slope_deg": "17"}), "garden.slope_deg")
 
     def accept(dialog):
+        named(dialog, "Accepted by", QComboBox).setEditText("负责人丙")
         named(dialog, "Reason", QComboBox).setEditText("No flatter garden")
         press(dialog, "Accept it")
 
