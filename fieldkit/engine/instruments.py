@@ -95,11 +95,14 @@ def gauges(measures: str, unit: str) -> bool:
 
 
 def can_read(range: str, accuracy: str, reading: Fraction, unit: str) -> bool:
-    """False only if the reading is surely above the range, or smaller than the accuracy."""
+    """False only if the reading is surely above the range, or smaller than the accuracy.
+
+    A distance in metres is never above it, because a tape is laid end to end.
+    """
     base, size = _SIZES[unit]
     amount = abs(reading) * size
     with suppress(UserError):
-        if (most := read_range(range)[1])[0] == base and amount > most[1]:
+        if (most := read_range(range)[1])[0] == base and amount > most[1] and unit != "m":
             return False
     with suppress(UserError):
         if (least := read_accuracy(accuracy))[0] == base and 0 < amount < least[1]:

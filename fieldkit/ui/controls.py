@@ -51,6 +51,8 @@ class DropDown(QComboBox):
         widths = (self.fontMetrics().horizontalAdvance(self.itemText(at)) for at in range(self.count()))
         self.view().setMinimumWidth(min(em(40), max(widths, default=0) + em(4)))
         super().showPopup()
+        if self.currentIndex() < 0:  # Enter would take the first, which Qt leaves unmarked
+            self.view().setCurrentIndex(self.model().index(0, 0))
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()  # so the page scrolls instead

@@ -87,6 +87,16 @@ def test_suggestions_are_tinted_and_other_lists_are_not(qtbot):
     completer = QCompleter(["甲"])
     grounds = [each.grab().toImage().pixelColor(20, 150) for each in (completer.popup(), plain_list("Names"))]
     assert grounds == [theme.colour("warning_soft"), theme.colour("card")]
+    completer.popup().setCurrentIndex(completer.popup().model().index(0, 0))
+    assert completer.popup().grab().toImage().pixelColor(100, 20) == theme.colour("accent")
+
+
+def test_a_list_with_nothing_chosen_opens_on_a_marked_row(qtbot):
+    box = shown(qtbot, DropDown("Letter", [("a", 1), ("b", 2)]))
+    box.setCurrentIndex(-1)
+    box.showPopup()
+    assert [each.data() for each in box.view().selectedIndexes()] == ["a"]
+    box.hidePopup()
 
 
 def test_a_disabled_button_differs_by_more_than_colour(qtbot):

@@ -79,15 +79,17 @@ def faults(instrument: Instrument, need: Need | None, days: list[date]) -> list[
     return list(dict.fromkeys(found if days else shortfalls(said, need, None)))
 
 
+@remembered
 def doubts(evaluation: Evaluation, page: Page) -> dict[Use, Text]:
     """For each quantity, a reading that none of its instruments could give at one go.
 
-    It is advice alone: no standard forbids weighing in portions, or laying a tape twice.
+    It is advice alone, since no standard forbids weighing in portions. Where a standard prescribes the
+    instrument, that settles it.
     """
     found = {}
     chosen: dict[str, dict[Use, Instrument]] = {}
     for use in uses(evaluation, page):
-        if use.need and use.row:
+        if use.need and use.row and not (use.need.range or use.need.accuracy):
             chosen.setdefault(use.need.measures, {})[use] = recorded(evaluation, use.row)
     for measures, used in chosen.items():
         for place, value in _readings(evaluation, page, measures):

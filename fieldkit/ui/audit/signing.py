@@ -108,11 +108,12 @@ class SigningView(Sheet):
         self._fingerprint = label(role="hint")
         self._fingerprint.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         card.body.addWidget(self._fingerprint)
-        self.put(Revisions(desk))
+        self._revisions = self.put(Revisions(desk))
 
     def begin(self) -> None:
-        """On the first thing that is missing, or else on the next signature."""
+        """On the first thing that is missing, or else on the next signature, or else on printing."""
         wanted = [*self._needed.findChildren(QPushButton), *(line.sign for line in self._lines)]
+        wanted += self._revisions.findChildren(QPushButton)
         usable = (each for each in wanted if each.isEnabled() and each.isVisibleTo(self))
         next(usable, self._history).setFocus(Qt.FocusReason.TabFocusReason)
 

@@ -71,6 +71,7 @@ class InstrumentEditor(Dialog):
         self._measures = DropDown(
             captions()["measures"], [*quantities, (say("Several quantities"), "")], measures
         )
+        self._measures.setMaxVisibleItems(self._measures.count())
         if not (instrument.name or measures):
             self._measures.setPlaceholderText(say("Space opens the list"))
             self._measures.setCurrentIndex(-1)

@@ -109,6 +109,8 @@ def test_an_instrument_is_offered_only_for_what_it_measures(office):
         ("0–50 m", "1 mm", "0.22", "mm", False),
         ("0–50 m", "1 mm", "46", "μm", False),
         ("0–50 m", "1 mm", "0", "mm", True),
+        ("0–50 m", "1 mm", "100", "m", True),
+        ("0–150 mm", "0.02 mm", "600", "mm", False),
         ("见证书", "2级", "0.22", "mm", True),
     ],
 )

@@ -187,3 +187,7 @@ def test_signing_off_starts_on_what_is_missing_or_on_the_next_signature(office, 
     dialogs.answer(sign_as(PEOPLE["tester"], "Sign and lock"))
     key(Qt.Key.Key_Return)
     assert wizard.focusWidget().text() == "Sign as checker…"
+    for role, then in (("checker", "Sign as approver…"), ("approver", "Print…")):
+        dialogs.answer(sign_as(PEOPLE[role]))
+        wizard.focusWidget().click()
+        assert wizard.focusWidget().text() == then
