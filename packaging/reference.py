@@ -8,12 +8,12 @@ from fractions import Fraction
 from pathlib import Path
 
 from fieldkit.engine.catalogue import Catalogue
-from fieldkit.engine.expression import TRUE, Expression
-from fieldkit.engine.fields import Field
-from fieldkit.engine.form import Form, Item, field_in
-from fieldkit.engine.results import Limit
+from fieldkit.engine.definition.expression import TRUE, Expression
+from fieldkit.engine.definition.fields import Field
+from fieldkit.engine.definition.form import Form, Item, field_in
+from fieldkit.engine.judging.results import Limit
 from fieldkit.engine.text import Text
-from fieldkit.engine.typed import range_of
+from fieldkit.engine.values.typed import range_of
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "keys"
 

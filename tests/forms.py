@@ -4,8 +4,8 @@ from functools import cache
 from textwrap import dedent
 
 from fieldkit.engine.catalogue import Catalogue, form_from
-from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.examples import example_values
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
 
 SHIPPED = Catalogue()

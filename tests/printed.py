@@ -13,7 +13,7 @@ from fieldkit.app import papers
 from fieldkit.documents.fonts import ensure_application
 from fieldkit.documents.paper.model import Run
 from fieldkit.engine.examples import example_values
-from fieldkit.engine.pages import leaves
+from fieldkit.engine.judging.pages import leaves
 from fieldkit.engine.text import Text
 
 NUMBER = "样-2026-017"

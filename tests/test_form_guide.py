@@ -1,7 +1,7 @@
 import re
 
 from fieldkit.cli import main
-from fieldkit.engine.functions import OVER_ITEMS, OVER_LOG, OVER_RECORD
+from fieldkit.engine.judging.functions import OVER_ITEMS, OVER_LOG, OVER_RECORD
 from fieldkit.engine.shipped import DOCS
 
 GUIDE = (DOCS / "forms.md").read_text("utf-8")

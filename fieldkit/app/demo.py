@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from fieldkit.app.office import Office
-from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.examples import example_values, read_examples
-from fieldkit.engine.form import Form
-from fieldkit.engine.pages import shows
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.pages import shows
 from fieldkit.engine.record import Record
 from fieldkit.engine.text import say
 

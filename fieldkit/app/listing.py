@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.store import Listing
 
 

@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 
 from fieldkit.app.listing import digest_of, listing_of
 from fieldkit.engine.catalogue import form_from
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Form
-from fieldkit.engine.pages import Page, shows
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.pages import Page, shows
 from fieldkit.engine.record import Record
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import tr
-from fieldkit.engine.typed import is_blank
+from fieldkit.engine.values.typed import is_blank
 from fieldkit.store import Inspection
 from fieldkit.store.inspection import FORM
 

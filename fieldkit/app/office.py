@@ -13,7 +13,7 @@ from fieldkit.store import Listing, StorageError, Store
 if TYPE_CHECKING:
     from fieldkit.app.logbook import Logbook
     from fieldkit.app.procedures.alerts import Alert
-    from fieldkit.engine.form import Form
+    from fieldkit.engine.definition.form import Form
 
 _BATCH = 10  # re-judged under one write lock, which an entry may have to wait for
 

@@ -20,10 +20,10 @@ from fieldkit.documents.sheets import completed
 from fieldkit.documents.sheets.blank import blank_sheets
 from fieldkit.documents.sheets.unfilled import unfilled
 from fieldkit.engine import text
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.form import Form
-from fieldkit.engine.pages import Page, leaves, places_of
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.pages import Page, leaves, places_of
 from fieldkit.engine.record import Record
 from fieldkit.engine.text import Text, in_language, tr
 from fieldkit.store.entries import Entry

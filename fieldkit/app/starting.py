@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from fieldkit.app.logbook import Logbook
 from fieldkit.app.numbering import next_number
-from fieldkit.engine.form import Form
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.record import presets
 
 if TYPE_CHECKING:

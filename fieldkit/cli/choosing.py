@@ -7,9 +7,9 @@ from difflib import get_close_matches
 from fieldkit.app.office import Office
 from fieldkit.cli.output import warn
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.moments import read_date
 from fieldkit.engine.text import COLON, COMMA, join, say, tr
-from fieldkit.engine.units import folded
+from fieldkit.engine.values.moments import read_date
+from fieldkit.engine.values.units import folded
 from fieldkit.store import Filter, NotFound
 
 _MOST_NAMED = 5

@@ -12,8 +12,8 @@ from fieldkit.engine.text import say, tr
 
 if TYPE_CHECKING:
     from fieldkit.engine.catalogue import Catalogue
-    from fieldkit.engine.evaluation import Evaluation
-    from fieldkit.engine.results import Result
+    from fieldkit.engine.judging.evaluation import Evaluation
+    from fieldkit.engine.judging.results import Result
 
 
 def add_to(commands: Commands) -> None:

@@ -5,16 +5,16 @@ from fractions import Fraction
 
 from fieldkit.documents.paper.model import Block, Content, Run, Table
 from fieldkit.documents.phrases import MET, NOT_MET, STROKE, with_unit
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.expression import Op
-from fieldkit.engine.fields import NA, Place
-from fieldkit.engine.numbers import figure
-from fieldkit.engine.pages import Page, roots_of
-from fieldkit.engine.results import Checked
+from fieldkit.engine.definition.expression import Op
+from fieldkit.engine.definition.fields import NA, Place
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.pages import Page, roots_of
+from fieldkit.engine.judging.results import Checked
+from fieldkit.engine.judging.terms import Term
+from fieldkit.engine.judging.traces import shown_term
 from fieldkit.engine.status import Status
-from fieldkit.engine.terms import Term
 from fieldkit.engine.text import COLON, DOT, Text, join, tr
-from fieldkit.engine.traces import shown_term
+from fieldkit.engine.values.numbers import figure
 
 _MOST_LISTED = 8
 

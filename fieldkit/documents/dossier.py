@@ -8,7 +8,7 @@ from pathlib import Path
 from fieldkit.documents.long_entries import is_cut, shortened
 from fieldkit.documents.paper.model import Signature
 from fieldkit.documents.phrases import basis
-from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.text import COLON, EMPTY, Text, join, plain, tr
 
 ROLES = {"tester": tr("Tested by"), "checker": tr("Checked by"), "approver": tr("Approved by")}

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from fieldkit.documents.conditions import named_in
 from fieldkit.documents.paper.model import Block, Content, Heading, Inline, Run, Words, inlines
 from fieldkit.documents.phrases import STROKE, with_unit
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import Place
-from fieldkit.engine.results import Result
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.results import Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import Text, plain, tr
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 from datetime import date
 
-from fieldkit.engine.calculator import PLACEHOLDER
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.expression import Expression, parse
+from fieldkit.engine.definition.expression import Expression, parse
+from fieldkit.engine.judging.calculator import PLACEHOLDER
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.text import Text, join, plain, tr
 
 STROKE = "/"

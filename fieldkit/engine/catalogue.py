@@ -13,7 +13,7 @@ from fieldkit.engine.shipped import FORMS
 from fieldkit.engine.text import Text, tr
 
 if TYPE_CHECKING:
-    from fieldkit.engine.form import Form
+    from fieldkit.engine.definition.form import Form
 
 MAIN_FILE = "form.yaml"
 

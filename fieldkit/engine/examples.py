@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
 
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.errors import BadInput, Problem, UserError, unknown_key
-from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.files import read_text
-from fieldkit.engine.form import Form
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.loading.load import LARGEST_FILE
 from fieldkit.engine.loading.nodes import Keys, Node, read_yaml
-from fieldkit.engine.numbers import digits_of, fixed, rounded
 from fieldkit.engine.record import Record
 from fieldkit.engine.record_file import flatten, load_json
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import Text, join, plain, tr
+from fieldkit.engine.values.numbers import digits_of, fixed, rounded
 
 RECORD = "example.json"
 

@@ -6,11 +6,11 @@ from contextlib import suppress
 from datetime import date
 from fractions import Fraction
 
+from fieldkit.engine.definition.form import Need
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.form import Need
-from fieldkit.engine.moments import read_date
 from fieldkit.engine.text import Text, plain, tr
-from fieldkit.engine.units import folded, is_unit
+from fieldkit.engine.values.moments import read_date
+from fieldkit.engine.values.units import folded, is_unit
 
 QUANTITIES: dict[str, Text] = {
     "length": tr("quantity|Length"),

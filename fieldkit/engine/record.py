@@ -6,9 +6,9 @@ from bisect import insort
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Form
-from fieldkit.engine.typed import is_blank
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Form
+from fieldkit.engine.values.typed import is_blank
 
 _last_tick = 0
 

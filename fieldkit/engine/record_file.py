@@ -7,15 +7,15 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from fieldkit.engine import typed
 from fieldkit.engine.catalogue import Catalogue
+from fieldkit.engine.definition.fields import NA, Place, is_row_id
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.errors import BadInput, Problem, unknown_key
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import NA, Place, is_row_id
 from fieldkit.engine.files import read_text
-from fieldkit.engine.form import Form
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
 from fieldkit.engine.text import Text, join, plain, tr
+from fieldkit.engine.values import typed
 
 LARGEST = 16 * 2**20
 MOST_ROWS = 20_000

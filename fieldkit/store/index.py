@@ -8,7 +8,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, func, or_, select
 
 from fieldkit import __version__
-from fieldkit.engine.units import folded
+from fieldkit.engine.values.units import folded
 from fieldkit.store.database import Database, upsert
 from fieldkit.store.entries import storable
 from fieldkit.store.errors import NotFound

@@ -7,7 +7,7 @@ import json
 import uuid
 from dataclasses import asdict, dataclass, fields, replace
 
-from fieldkit.engine.units import folded
+from fieldkit.engine.values.units import folded
 from fieldkit.store.database import Database
 from fieldkit.store.entries import Entry, sha256, storable
 from fieldkit.store.ledger import Ledger

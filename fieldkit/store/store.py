@@ -9,23 +9,14 @@ from typing import Self
 
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import tr
-from fieldkit.engine.units import folded
+from fieldkit.engine.values.units import folded
 from fieldkit.store.attachments import Attachments
 from fieldkit.store.database import PATIENCE, open_database
 from fieldkit.store.entries import Entry
 from fieldkit.store.errors import Locked, NotFound
 from fieldkit.store.forms import Forms
 from fieldkit.store.index import Index
-from fieldkit.store.inspection import (
-    BIN,
-    FORM,
-    RESERVED,
-    REVISION,
-    ROLES,
-    SIGNATURE,
-    Inspection,
-    is_locked,
-)
+from fieldkit.store.inspection import BIN, FORM, RESERVED, REVISION, ROLES, SIGNATURE, Inspection, is_locked
 from fieldkit.store.instruments import Instruments
 from fieldkit.store.laptop import Laptop
 from fieldkit.store.ledger import Ledger, read_stamp

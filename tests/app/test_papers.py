@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from fieldkit.app import papers
-from fieldkit.engine.pages import leaves
+from fieldkit.engine.judging.pages import leaves
 from tests.forms import FORM_IDS
 from tests.printed import NUMBER, enter, equip, example, printed, sign, squeezed, struck, words
 

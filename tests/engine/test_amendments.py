@@ -4,7 +4,7 @@ import pytest
 
 from fieldkit.engine.catalogue import form_from
 from fieldkit.engine.errors import BadInput
-from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
 from tests.forms import judge, trial_source
 

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
 from tests.forms import FORM_IDS, SHIPPED, example, judge
 

@@ -2,10 +2,10 @@ from fractions import Fraction
 
 import pytest
 
+from fieldkit.engine.definition.expression import Expression, parse
+from fieldkit.engine.definition.fields import NA
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.expression import Expression, parse
-from fieldkit.engine.fields import NA
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
 from tests.forms import judge, trial
 

@@ -5,8 +5,8 @@ import pytest
 
 from fieldkit.engine.catalogue import Catalogue, form_from
 from fieldkit.engine.errors import BadInput
-from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.examples import disagreements, read_examples
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.loading.load import load_files, load_folder
 from fieldkit.engine.record import Record
 from tests.forms import FORM_IDS, SHIPPED, example, trial_source

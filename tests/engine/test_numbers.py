@@ -2,8 +2,8 @@ from fractions import Fraction
 
 import pytest
 
-from fieldkit.engine.numbers import figure, fixed, square_root, written
-from fieldkit.engine.results import Limit
+from fieldkit.engine.judging.results import Limit
+from fieldkit.engine.values.numbers import figure, fixed, square_root, written
 
 
 @pytest.mark.parametrize(

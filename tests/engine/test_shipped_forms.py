@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 import fieldkit
-from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.examples import disagreements, read_examples
-from fieldkit.engine.pages import leaves, places_of
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.pages import leaves, places_of
 from fieldkit.engine.record import Record
 from tests.forms import FORM_IDS, SHIPPED, judge
 

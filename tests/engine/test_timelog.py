@@ -5,8 +5,8 @@ from fractions import Fraction
 
 import pytest
 
-from fieldkit.engine.memo import in_runs
-from fieldkit.engine.timelog import Interval, Log, Stretch
+from fieldkit.engine.judging.memo import in_runs
+from fieldkit.engine.judging.timelog import Interval, Log, Stretch
 
 MINUTE = 60_000_000
 KINDS = ("work", "work", "work", "repair", "maintenance")

@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fieldkit.engine import typed
+from fieldkit.engine.definition.fields import NA
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.fields import NA
-from fieldkit.engine.moments import CHINA, with_day
+from fieldkit.engine.values import typed
+from fieldkit.engine.values.moments import CHINA, with_day
 from tests.forms import SHIPPED
 
 MORNING = datetime(2026, 4, 13, 7, 30, tzinfo=CHINA)

@@ -62,7 +62,7 @@ def test_one_copy_at_a_time_and_after_a_kill_the_same_page_reopens(data_folder, 
         "yaml",
         "PySide6.QtPrintSupport",
         "fieldkit.ui.wizard",
-        "fieldkit.engine.form",
+        "fieldkit.engine.definition.form",
     )
     assert set(heavy).isdisjoint(loaded)
     assert read_log(data_folder) == ""

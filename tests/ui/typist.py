@@ -5,11 +5,11 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from fieldkit.engine import typed
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.moments import with_day
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
-from fieldkit.ui.wizard.choices import ChoiceEditor
+from fieldkit.engine.values import typed
+from fieldkit.engine.values.moments import with_day
+from fieldkit.ui.wizard.editors.choices import ChoiceEditor
 from fieldkit.ui.wizard.parts import Editor
 
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from fieldkit.app.logbook import Logbook
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.fields import Place
 from fieldkit.engine.files import replacing
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import tr

@@ -1,12 +1,12 @@
 """Leave to deviate from a test condition, and taking it back. Each gives what to enter."""
 
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import Place
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.results import Checked
 from fieldkit.engine.record import new_row_id
-from fieldkit.engine.results import Checked
 from fieldkit.engine.text import tr
-from fieldkit.engine.typed import is_blank, is_not_applicable
+from fieldkit.engine.values.typed import is_blank, is_not_applicable
 
 
 def acceptance(evaluation: Evaluation, checked: Checked, by: str, reason: str) -> dict[Place, str | None]:

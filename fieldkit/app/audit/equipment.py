@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime
 from fractions import Fraction
 
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import NA, Place
-from fieldkit.engine.form import Need
+from fieldkit.engine.definition.fields import NA, Place
+from fieldkit.engine.definition.form import Need
 from fieldkit.engine.instruments import QUANTITIES, can_read, gauges, shortfalls
-from fieldkit.engine.memo import remembered
-from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.memo import remembered
+from fieldkit.engine.judging.pages import Page, blocks_of, leaves, places_of
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import Text, join, tr
 from fieldkit.store import Instrument, Store

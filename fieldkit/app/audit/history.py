@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 
 from fieldkit.app.logbook import Logbook
-from fieldkit.engine import typed
+from fieldkit.engine.definition.fields import NA
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import NA
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.text import COLON, Text, join, plain, say, tr
+from fieldkit.engine.values import typed
 from fieldkit.store import Entry
 from fieldkit.store.attachments import read_reference
 from fieldkit.store.imports import source_in

@@ -6,10 +6,10 @@ from functools import cache
 from fieldkit.app.audit import equipment
 from fieldkit.app.audit.history import field_name
 from fieldkit.app.logbook import Logbook
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import NA, Place
-from fieldkit.engine.memo import remembered
-from fieldkit.engine.pages import Page, gaps_of, leaves, roots_of
+from fieldkit.engine.definition.fields import NA, Place
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.memo import remembered
+from fieldkit.engine.judging.pages import Page, gaps_of, leaves, roots_of
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COLON, COMMA, DOT, Text, join, tr
 from fieldkit.store.attachments import read_reference

@@ -7,9 +7,9 @@ from fieldkit.app.audit.history import ROLE_NAMES
 from fieldkit.app.audit.paperwork import obstacles
 from fieldkit.app.logbook import Logbook
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.moments import read_date
 from fieldkit.engine.text import join, tr
-from fieldkit.engine.typed import is_blank
+from fieldkit.engine.values.moments import read_date
+from fieldkit.engine.values.typed import is_blank
 from fieldkit.store import ROLES
 from fieldkit.store.attachments import read_reference
 

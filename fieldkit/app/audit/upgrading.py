@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 from fieldkit.app.audit.history import field_name, value_words
 from fieldkit.app.logbook import Logbook
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.form import Form
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.results import Result
 from fieldkit.engine.record import Record
-from fieldkit.engine.results import Result
 from fieldkit.engine.text import COLON, Text, join, say, tr
 from fieldkit.store.entries import sha256
 from fieldkit.store.inspection import FORM, forms_used

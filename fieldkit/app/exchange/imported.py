@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.errors import Problem
-from fieldkit.engine.form import Form
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, EMPTY, Text, join, tr
 

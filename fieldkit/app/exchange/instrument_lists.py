@@ -8,12 +8,12 @@ from typing import Literal
 
 from fieldkit.app.exchange.lists import read_table
 from fieldkit.app.office import Office
-from fieldkit.engine import typed
+from fieldkit.engine.definition.fields import NA, Field, Kind
 from fieldkit.engine.errors import BadInput, Problem
-from fieldkit.engine.fields import NA, Field, Kind
 from fieldkit.engine.instruments import QUANTITIES
 from fieldkit.engine.text import Text, tr
-from fieldkit.engine.units import folded
+from fieldkit.engine.values import typed
+from fieldkit.engine.values.units import folded
 from fieldkit.store import Instrument, Store
 from fieldkit.store.progress import Progress
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from fieldkit.engine import typed
+from fieldkit.engine.definition.fields import NA, Field, Place
 from fieldkit.engine.errors import BadInput, Problem, UserError
-from fieldkit.engine.fields import NA, Field, Place
 from fieldkit.engine.record import new_row_id
-from fieldkit.engine.units import folded
+from fieldkit.engine.values import typed
+from fieldkit.engine.values.units import folded
 
 if TYPE_CHECKING:
     from fieldkit.app.logbook import Logbook

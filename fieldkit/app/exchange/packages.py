@@ -8,9 +8,9 @@ from fieldkit.app.listing import digest_of, listing_of
 from fieldkit.app.logbook import evaluation_of
 from fieldkit.app.office import Office
 from fieldkit.engine.catalogue import form_from
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.errors import BadInput, Problem, UserError
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.form import Form
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.text import DOT, Text, join, plain, tr
 from fieldkit.store import Entry, Inspection
 from fieldkit.store.forms import form_hash

@@ -9,10 +9,10 @@ from fieldkit.app.exchange.precedence import Precedence
 from fieldkit.app.exchange.value_files import ValueImport, content_id, meaning
 from fieldkit.app.logbook import Logbook
 from fieldkit.app.office import Office
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.errors import Problem
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Form
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record, new_row_id
 from fieldkit.engine.record_file import flatten, load_json, nested, read_file
 from fieldkit.engine.text import EMPTY, tr

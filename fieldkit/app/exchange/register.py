@@ -9,8 +9,8 @@ from fieldkit.app.office import Office
 from fieldkit.documents.register.model import Heading, Register
 from fieldkit.documents.register.workbook import write_register
 from fieldkit.engine.catalogue import form_from
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.form import Form
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COLON, SEMICOLON, Text, in_language, join, tr
 from fieldkit.store import Filter

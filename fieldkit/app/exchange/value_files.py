@@ -13,12 +13,12 @@ from fieldkit.app.listing import digest_of, listing_of
 from fieldkit.app.logbook import Logbook
 from fieldkit.app.numbering import next_number
 from fieldkit.app.office import Office
-from fieldkit.engine import typed
 from fieldkit.engine.errors import BadInput, Problem, UserError
-from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
 from fieldkit.engine.record_file import unused_values
 from fieldkit.engine.text import DOT, EMPTY, Text, join, say, tr
+from fieldkit.engine.values import typed
 from fieldkit.store import Entry, Locked
 from fieldkit.store.attachments import read_reference
 from fieldkit.store.entries import sha256

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import Place
-from fieldkit.engine.numbers import digits_of, fixed
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.results import Checked
 from fieldkit.engine.record import new_row_id
-from fieldkit.engine.results import Checked
 from fieldkit.engine.text import SEMICOLON, Text, join, tr
+from fieldkit.engine.values.numbers import digits_of, fixed
 
 
 def spread(evaluation: Evaluation, series: Place) -> str:

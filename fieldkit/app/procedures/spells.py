@@ -5,14 +5,14 @@ from datetime import datetime, timedelta
 from fractions import Fraction
 from typing import NamedTuple
 
-from fieldkit.engine import timelog
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block
-from fieldkit.engine.moments import moment_text, read_moment, with_day
+from fieldkit.engine.judging import timelog
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import tr
+from fieldkit.engine.values.moments import moment_text, read_moment, with_day
 
 LONGEST = 8 * 3600  # seconds; an unbroken interval longer than a working day was probably left running
 

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from fieldkit.engine import typed
-from fieldkit.engine.fields import Place
-from fieldkit.engine.results import Limit, Result
-from fieldkit.engine.terms import Term
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging.results import Limit, Result
+from fieldkit.engine.judging.terms import Term
+from fieldkit.engine.values import typed
 
 _STEP = Fraction(1, 2)  # m between the spots on offer, so that frames cannot overlap
 

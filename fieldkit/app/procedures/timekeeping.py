@@ -9,14 +9,14 @@ from fractions import Fraction
 from fieldkit.app.logbook import Logbook
 from fieldkit.app.procedures import alerts, clocks, spells
 from fieldkit.app.procedures.clocks import Mark, Watch
-from fieldkit.engine import timelog
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.expression import Expression
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block
-from fieldkit.engine.numbers import fixed
-from fieldkit.engine.pages import Page, places_of
+from fieldkit.engine.definition.expression import Expression
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block
+from fieldkit.engine.judging import timelog
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.pages import Page, places_of
 from fieldkit.engine.text import COLON, Text, join, tr
+from fieldkit.engine.values.numbers import fixed
 from fieldkit.store import StorageError
 
 _SETTING = "watches"

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.form import Form, Item
+from fieldkit.engine.definition.form import Form, Item
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, Text, join, plain

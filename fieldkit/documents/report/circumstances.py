@@ -9,9 +9,9 @@ from fieldkit.documents.pairs import PAIRS, named_rows
 from fieldkit.documents.paper.model import Block, Content, Photo, Photos, Table
 from fieldkit.documents.phrases import STROKE, with_unit
 from fieldkit.documents.sheets.unfilled import names_sample
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import NA, Place
-from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
+from fieldkit.engine.definition.fields import NA, Place
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.pages import Page, blocks_of, leaves, places_of
 from fieldkit.engine.text import COMMA, DOT, EMPTY, Text, join, tr
 
 

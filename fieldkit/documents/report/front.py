@@ -21,8 +21,8 @@ from fieldkit.documents.paper.model import (
 )
 from fieldkit.documents.phrases import BLANK_DATE, STROKE, basis, period, subject
 from fieldkit.documents.report.results import tally
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.results import Result
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.results import Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, DOT, Text, join, tr
 

@@ -4,8 +4,8 @@ from fieldkit.documents.conditions import deviations_table
 from fieldkit.documents.findings import headed, with_notes
 from fieldkit.documents.paper.model import Block, Content, Paragraph, Table
 from fieldkit.documents.phrases import STROKE
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import Place
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.text import DOT, Text, join, tr
 
 

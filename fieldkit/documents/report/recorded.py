@@ -7,12 +7,12 @@ from fieldkit.documents.paper.model import Block, Content, Table
 from fieldkit.documents.phrases import with_unit
 from fieldkit.documents.report.circumstances import entered_on
 from fieldkit.documents.sheets.unfilled import names_sample
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import NA
-from fieldkit.engine.pages import Page, blocks_of
-from fieldkit.engine.terms import Term
+from fieldkit.engine.definition.fields import NA
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.pages import Page, blocks_of
+from fieldkit.engine.judging.terms import Term
+from fieldkit.engine.judging.traces import shown_term
 from fieldkit.engine.text import COLON, Text, join, tr
-from fieldkit.engine.traces import shown_term
 
 
 def table(evaluation: Evaluation) -> list[Block]:

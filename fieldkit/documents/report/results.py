@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from fieldkit.documents.findings import comparison_header, finding, judgement, remarks, with_notes
 from fieldkit.documents.paper.model import Block, Cell, Content, Heading, Paragraph, Row, Run, Table, label
 from fieldkit.documents.phrases import STROKE, with_remark, with_unit
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import Place
-from fieldkit.engine.results import Result
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.results import Result
 from fieldkit.engine.status import Status, worst
 from fieldkit.engine.text import COLON, COMMA, DOT, EMPTY, Text, join, tr
 

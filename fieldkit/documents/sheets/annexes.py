@@ -21,9 +21,9 @@ from fieldkit.documents.paper.model import (
 from fieldkit.documents.phrases import BLANK_DATE, brief
 from fieldkit.documents.sheets import grids
 from fieldkit.documents.sheets.pen import SMALLEST, Pen
-from fieldkit.engine.fields import Place
-from fieldkit.engine.layout import Box, Layout
-from fieldkit.engine.pages import Page, leaves
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.layout import Box, Layout
+from fieldkit.engine.judging.pages import Page, leaves
 from fieldkit.engine.text import COLON, EMPTY, Text, join, tr
 
 _ROWS_TO_A_PAGE = 24

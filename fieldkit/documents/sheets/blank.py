@@ -8,7 +8,7 @@ from fieldkit.documents.phrases import cited, subject, with_remark
 from fieldkit.documents.sheets.annexes import annexes, layouts_of
 from fieldkit.documents.sheets.pen import SMALLEST, Pen
 from fieldkit.documents.sheets.steps import StepSheet
-from fieldkit.engine.pages import Page, shows
+from fieldkit.engine.judging.pages import Page, shows
 from fieldkit.engine.text import DOT, Text, join, tr
 
 

@@ -24,7 +24,7 @@ from fieldkit.documents.phrases import STROKE, basis, cited, period, subject, wi
 from fieldkit.documents.sheets.annexes import annexes, layouts_of
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.steps import StepSheet
-from fieldkit.engine.pages import Page, leaves, roots_of
+from fieldkit.engine.judging.pages import Page, leaves, roots_of
 from fieldkit.engine.text import COMMA, DOT, Text, join, plain, tr
 
 _ROLES = ("tester", "checker")

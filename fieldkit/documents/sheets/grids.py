@@ -23,8 +23,8 @@ from fieldkit.documents.paper.model import (
 from fieldkit.documents.phrases import STROKE, with_remark
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.widths import width_of
-from fieldkit.engine.fields import Field, Place
-from fieldkit.engine.pages import leaves
+from fieldkit.engine.definition.fields import Field, Place
+from fieldkit.engine.judging.pages import leaves
 from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, tr
 
 _MOST_COLUMNS = 8

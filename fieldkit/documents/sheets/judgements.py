@@ -8,9 +8,9 @@ from fieldkit.documents.paper.model import Block, Content, Paragraph, Table, Tic
 from fieldkit.documents.phrases import MET, NOT_MET, STROKE
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.wording import asks
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.pages import Page
-from fieldkit.engine.results import Checked, Result
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.pages import Page
+from fieldkit.engine.judging.results import Checked, Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COLON, SEMICOLON, Text, join, tr
 

@@ -13,15 +13,15 @@ from fieldkit.documents.paper.model import HANDWRITING, Inline, Picture, Run, Ti
 from fieldkit.documents.phrases import BLANK_DATE, STROKE, with_remark, with_unit
 from fieldkit.documents.sheets.unfilled import Unfilled, provisos
 from fieldkit.documents.sheets.wording import clauses, only_when
-from fieldkit.engine import typed
+from fieldkit.engine.definition.expression import Expression
+from fieldkit.engine.definition.fields import NA, Field, Place
+from fieldkit.engine.definition.layout import Layout
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.expression import Expression
-from fieldkit.engine.fields import NA, Field, Place
-from fieldkit.engine.layout import Layout
-from fieldkit.engine.numbers import digits_of, fixed
+from fieldkit.engine.judging.timelog import instant
+from fieldkit.engine.judging.traces import shown_term
 from fieldkit.engine.text import Text, join, plain, tr
-from fieldkit.engine.timelog import instant
-from fieldkit.engine.traces import shown_term
+from fieldkit.engine.values import typed
+from fieldkit.engine.values.numbers import digits_of, fixed
 
 SMALLEST = 0.8  # how far a sheet shrinks to fit one page; its rows are then still 8 mm tall
 

@@ -8,9 +8,9 @@ from fieldkit.documents.paper.model import Block, Content, Inline, Table
 from fieldkit.documents.phrases import STROKE
 from fieldkit.documents.sheets.grids import field_grids
 from fieldkit.documents.sheets.pen import Pen
-from fieldkit.engine.fields import Place
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.instruments import QUANTITIES
-from fieldkit.engine.pages import Page
+from fieldkit.engine.judging.pages import Page
 from fieldkit.engine.text import COMMA, join, tr
 
 

@@ -14,9 +14,9 @@ from fieldkit.documents.sheets.judgements import judgements
 from fieldkit.documents.sheets.pen import Pen
 from fieldkit.documents.sheets.setup import setup_grids
 from fieldkit.documents.sheets.wording import asks
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block
-from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block
+from fieldkit.engine.judging.pages import Page, blocks_of, leaves, places_of
 from fieldkit.engine.shipped import sketch_file
 from fieldkit.engine.text import COLON, EMPTY, SEMICOLON, Text, join, tr
 

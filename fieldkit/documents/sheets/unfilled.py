@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 from fieldkit.documents.conditions import desk_pages
 from fieldkit.documents.sheets.wording import possible_figures
-from fieldkit.engine.calculator import PLACEHOLDER
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.expression import Expression, parse
-from fieldkit.engine.fields import Place
-from fieldkit.engine.memo import remembered
-from fieldkit.engine.pages import Page, blocks_of, leaves, places_of
+from fieldkit.engine.definition.expression import Expression, parse
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging.calculator import PLACEHOLDER
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.memo import remembered
+from fieldkit.engine.judging.pages import Page, blocks_of, leaves, places_of
+from fieldkit.engine.judging.terms import Term
+from fieldkit.engine.judging.traces import shown_term
 from fieldkit.engine.record import Record, presets
-from fieldkit.engine.terms import Term
 from fieldkit.engine.text import Text
-from fieldkit.engine.traces import shown_term
 
 
 class Unfilled(Evaluation):

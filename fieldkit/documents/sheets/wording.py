@@ -5,13 +5,13 @@ from contextlib import suppress
 from fractions import Fraction
 
 from fieldkit.documents.phrases import with_remark, with_unit
-from fieldkit.engine import typed
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.expression import Expression, Op
-from fieldkit.engine.fields import Field, Place
-from fieldkit.engine.numbers import figure
-from fieldkit.engine.results import Result
+from fieldkit.engine.definition.expression import Expression, Op
+from fieldkit.engine.definition.fields import Field, Place
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.results import Result
 from fieldkit.engine.text import COLON, EMPTY, SEMICOLON, Text, join, plain, tr
+from fieldkit.engine.values import typed
+from fieldkit.engine.values.numbers import figure
 
 _OPPOSITES = {"==": "!=", "in": "not in", "<": ">=", ">": "<="}
 _OPPOSITES |= {other: one for one, other in _OPPOSITES.items()}

@@ -10,11 +10,11 @@ from typing import NamedTuple
 from openpyxl.utils import get_column_letter
 
 from fieldkit.documents.tables.limits import MOST_ROWS, Allowance, too_large
+from fieldkit.engine.definition.fields import Field
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.fields import Field
-from fieldkit.engine.moments import moment_text
 from fieldkit.engine.text import Text, plain, tr
-from fieldkit.engine.typed import is_blank
+from fieldkit.engine.values.moments import moment_text
+from fieldkit.engine.values.typed import is_blank
 
 DAY_ZERO, DAY_ZERO_1904 = datetime(1899, 12, 30), datetime(1904, 1, 1)
 _DAYS = (29_221, 109_575)  # 1980 to 2199

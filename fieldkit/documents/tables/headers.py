@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from itertools import islice
 
 from fieldkit.documents.tables.cells import Cell, Sheet, plain_text, text_for
-from fieldkit.engine import typed
+from fieldkit.engine.definition.fields import Field
 from fieldkit.engine.errors import Problem, UserError
-from fieldkit.engine.fields import Field
 from fieldkit.engine.text import COMMA, Text, join, tr
-from fieldkit.engine.units import folded, is_unit
+from fieldkit.engine.values import typed
+from fieldkit.engine.values.units import folded, is_unit
 
 _DEEPEST_HEADER = 40
 _BRACKET = re.compile(r"(.+?)[(\[/]([^(\[]*?)[)\]]?")

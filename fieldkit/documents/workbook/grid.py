@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from openpyxl.utils import get_column_letter
 
 from fieldkit.documents.excel import harmless
-from fieldkit.engine.fields import Field
+from fieldkit.engine.definition.fields import Field
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import Text
 

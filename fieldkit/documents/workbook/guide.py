@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from fieldkit.documents.workbook.grid import Grid
-from fieldkit.engine.form import Form
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.text import COMMA, join, tr
 
 

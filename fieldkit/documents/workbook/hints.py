@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from fieldkit.engine import typed
-from fieldkit.engine.expression import Expression
-from fieldkit.engine.fields import Field, Place
-from fieldkit.engine.navigator import Navigator
-from fieldkit.engine.terms import Term
+from fieldkit.engine.definition.expression import Expression
+from fieldkit.engine.definition.fields import Field, Place
+from fieldkit.engine.judging.navigator import Navigator
+from fieldkit.engine.judging.terms import Term
 from fieldkit.engine.text import COMMA, EMPTY, Text, join, tr
+from fieldkit.engine.values import typed
 
 
 def how_to_fill(field: Field) -> Text:

@@ -10,8 +10,8 @@ from fieldkit.documents.tables import Cell, plain_text
 from fieldkit.documents.workbook.grid import Box, Grid, Spot, words
 from fieldkit.documents.workbook.manifest import Table
 from fieldkit.documents.workbook.values import input_box, same
-from fieldkit.engine.fields import Field, Place
-from fieldkit.engine.navigator import Navigator
+from fieldkit.engine.definition.fields import Field, Place
+from fieldkit.engine.judging.navigator import Navigator
 from fieldkit.engine.text import DOT, Text, join, tr
 
 _UNIT = re.compile(r"(?<=\S) ?(（[^（]+）|(?<= )\(\S+\))$")  # which goes on a line of its own

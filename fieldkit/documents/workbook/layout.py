@@ -9,11 +9,11 @@ from fieldkit.documents.workbook.grid import Grid, words
 from fieldkit.documents.workbook.hints import default_of, how_to_fill, when_to_fill
 from fieldkit.documents.workbook.inputs import Inputs, Line
 from fieldkit.documents.workbook.manifest import SHEET
-from fieldkit.engine.expression import Expression
-from fieldkit.engine.fields import Field, Place
-from fieldkit.engine.form import Block
-from fieldkit.engine.navigator import Navigator
-from fieldkit.engine.pages import Page, pages_of, places_of
+from fieldkit.engine.definition.expression import Expression
+from fieldkit.engine.definition.fields import Field, Place
+from fieldkit.engine.definition.form import Block
+from fieldkit.engine.judging.navigator import Navigator
+from fieldkit.engine.judging.pages import Page, pages_of, places_of
 from fieldkit.engine.text import COLON, DOT, EMPTY, Text, join, plain, tr
 
 _READINGS_WIDTHS = [29, 25, 12, 11, 11, 11, 11, 11]

@@ -12,8 +12,8 @@ from dataclasses import dataclass, field, fields, is_dataclass
 from typing import Any, get_args, get_origin
 
 from fieldkit.documents.tables import Sheet, plain_text
+from fieldkit.engine.definition.fields import is_row_id
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.fields import is_row_id
 from fieldkit.engine.text import tr
 
 VERSION = 1

@@ -10,14 +10,14 @@ from fieldkit.documents.tables import Cell, Sheet, plain_text, text_for
 from fieldkit.documents.tables.headers import header_key, is_total
 from fieldkit.documents.workbook.manifest import TAG, Manifest, Table, altered
 from fieldkit.documents.workbook.values import meaning, same
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.errors import BadInput, Problem, UserError
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Form
-from fieldkit.engine.moments import with_day
-from fieldkit.engine.navigator import Navigator
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.navigator import Navigator
 from fieldkit.engine.record import Record
 from fieldkit.engine.text import DOT, EMPTY, Text, join, tr
+from fieldkit.engine.values.moments import with_day
 
 _MOST_PROBLEMS = 50
 

@@ -8,8 +8,8 @@ from fieldkit.documents.phrases import MET, NOT_MET, basis, brief, subject, with
 from fieldkit.documents.widths import width_of
 from fieldkit.documents.workbook.grid import Box, Grid, words
 from fieldkit.documents.workbook.live.working import value_boxes
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.results import Checked, Result
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.results import Checked, Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, DOT, EMPTY, Text, join, plain, tr
 

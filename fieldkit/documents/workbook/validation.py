@@ -10,12 +10,12 @@ from fieldkit.documents.excel import harmless
 from fieldkit.documents.workbook.hints import how_to_fill
 from fieldkit.documents.workbook.manifest import SHEET
 from fieldkit.documents.workbook.values import choices_of, label_of
-from fieldkit.engine import typed
-from fieldkit.engine.calculator import PLACEHOLDER
-from fieldkit.engine.fields import Field
-from fieldkit.engine.moments import CHINA
-from fieldkit.engine.numbers import figure
+from fieldkit.engine.definition.fields import Field
+from fieldkit.engine.judging.calculator import PLACEHOLDER
 from fieldkit.engine.text import COLON, join, say
+from fieldkit.engine.values import typed
+from fieldkit.engine.values.moments import CHINA
+from fieldkit.engine.values.numbers import figure
 
 _LONGEST = 250  # Excel calls a file damaged if a prompt or a list in a validation passes 255 characters
 _YEAR_1980 = "29221"

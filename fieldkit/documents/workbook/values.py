@@ -6,10 +6,10 @@ from typing import Any
 
 from fieldkit.documents.excel import harmless
 from fieldkit.documents.workbook.grid import Box
-from fieldkit.engine import typed
+from fieldkit.engine.definition.fields import Field
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.fields import Field
-from fieldkit.engine.numbers import digits_of
+from fieldkit.engine.values import typed
+from fieldkit.engine.values.numbers import digits_of
 
 _DATE, _MINUTES, _SECONDS, _TEXT = "yyyy-mm-dd", "yyyy-mm-dd hh:mm", "yyyy-mm-dd hh:mm:ss", "@"
 _BLANK_FORMATS = {"number": "General", "count": "General", "date": _DATE, "moment": _MINUTES}

@@ -16,8 +16,8 @@ from fieldkit.documents.workbook.live.working import Working
 from fieldkit.documents.workbook.manifest import Manifest
 from fieldkit.documents.workbook.results import Results
 from fieldkit.documents.workbook.saving import save
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.form import Form
+from fieldkit.engine.definition.form import Form
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record, new_row_id, presets
 from fieldkit.engine.text import DOT, Text, join, tr
 

@@ -2,8 +2,8 @@
 
 from fractions import Fraction
 
-from fieldkit.engine.fields import Choice, Field, Kind
-from fieldkit.engine.form import Step
+from fieldkit.engine.definition.fields import Choice, Field, Kind
+from fieldkit.engine.definition.form import Step
 from fieldkit.engine.instruments import QUANTITIES
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import EMPTY, Text, tr

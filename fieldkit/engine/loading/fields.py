@@ -5,13 +5,13 @@ import re
 from dataclasses import replace
 from typing import get_args
 
-from fieldkit.engine import typed
+from fieldkit.engine.definition.expression import Expression, parse
+from fieldkit.engine.definition.fields import Choice, Field, Level, Place, Rule, Value
 from fieldkit.engine.errors import unknown_key
-from fieldkit.engine.expression import Expression, parse
-from fieldkit.engine.fields import Choice, Field, Level, Place, Rule, Value
 from fieldkit.engine.loading import builtin
 from fieldkit.engine.loading.nodes import Keys, Node
 from fieldkit.engine.text import EMPTY, tr
+from fieldkit.engine.values import typed
 
 _RESERVED = ("standard", "id", "row", "this", "true", "false")
 _LEVELS: tuple[Level, ...] = get_args(Level)

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from fieldkit.engine.definition.expression import TRUE, Expression, Op, parse
+from fieldkit.engine.definition.fields import Field, Place
+from fieldkit.engine.definition.form import Condition, Item, Note, Outcome, Scope
 from fieldkit.engine.errors import unknown_key
-from fieldkit.engine.expression import TRUE, Expression, Op, parse
-from fieldkit.engine.fields import Field, Place
-from fieldkit.engine.form import Condition, Item, Note, Outcome, Scope
 from fieldkit.engine.loading.nodes import Keys, Node
 from fieldkit.engine.loading.scopes import find, scope_in
 from fieldkit.engine.status import Status

@@ -39,10 +39,10 @@ fields that the layout leaves out is printed after it.
 from collections.abc import Iterator
 from dataclasses import replace
 
+from fieldkit.engine.definition.fields import Field
+from fieldkit.engine.definition.form import Form
+from fieldkit.engine.definition.layout import Box, Layout
 from fieldkit.engine.errors import unknown_key
-from fieldkit.engine.fields import Field
-from fieldkit.engine.form import Form
-from fieldkit.engine.layout import Box, Layout
 from fieldkit.engine.loading.nodes import Keys, Node
 from fieldkit.engine.loading.scopes import matching, paths_in, visible
 from fieldkit.engine.text import EMPTY, plain, tr

@@ -6,17 +6,17 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from fieldkit.engine.catalogue import MAIN_FILE
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Form, Item, Scope, field_in
 from fieldkit.engine.errors import BadInput, Problem, UserError, unknown_key
-from fieldkit.engine.fields import Place
 from fieldkit.engine.files import read_text
-from fieldkit.engine.form import Form, Item, Scope, field_in
+from fieldkit.engine.judging.pages import SETUPS
 from fieldkit.engine.loading import builtin, fields, items
 from fieldkit.engine.loading.layouts import read_layout
 from fieldkit.engine.loading.nodes import Keys, Node, read_yaml
 from fieldkit.engine.loading.references import check_references
 from fieldkit.engine.loading.scopes import matching, paths_in, scope_in
 from fieldkit.engine.loading.steps import read_step
-from fieldkit.engine.pages import SETUPS
 from fieldkit.engine.shipped import FORMS
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import EMPTY, plain, tr

@@ -8,10 +8,10 @@ from typing import Any, NoReturn, TypeVar
 
 import yaml
 
+from fieldkit.engine.definition.expression import Expression, Op, parse
 from fieldkit.engine.errors import BadInput, Problem, UserError, unknown_key
-from fieldkit.engine.expression import Expression, Op, parse
 from fieldkit.engine.text import EMPTY, Text, plain, tr
-from fieldkit.engine.typed import read_number
+from fieldkit.engine.values.typed import read_number
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _DEEPEST = 30

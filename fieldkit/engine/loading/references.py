@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from fieldkit.engine import timelog
-from fieldkit.engine.calculator import PLACEHOLDER
+from fieldkit.engine.definition.expression import Expression, Op, parse
+from fieldkit.engine.definition.fields import Field, Value
+from fieldkit.engine.definition.form import Form, Item, Step
 from fieldkit.engine.errors import Problem, UserError, unknown_key
-from fieldkit.engine.expression import Expression, Op, parse
-from fieldkit.engine.fields import Field, Value
-from fieldkit.engine.form import Form, Item, Step
-from fieldkit.engine.functions import GIVE_LISTS, OVER_ITEMS, OVER_LOG, OVER_RECORD
+from fieldkit.engine.judging import timelog
+from fieldkit.engine.judging.calculator import PLACEHOLDER
+from fieldkit.engine.judging.functions import GIVE_LISTS, OVER_ITEMS, OVER_LOG, OVER_RECORD
 from fieldkit.engine.loading.scopes import around, find
 from fieldkit.engine.text import Text, tr
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
 
+from fieldkit.engine.definition.fields import Field
+from fieldkit.engine.definition.form import Scope, field_in
 from fieldkit.engine.errors import unknown_key
-from fieldkit.engine.fields import Field
-from fieldkit.engine.form import Scope, field_in
 from fieldkit.engine.loading.nodes import Keys
 
 

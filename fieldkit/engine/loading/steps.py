@@ -1,9 +1,10 @@
 """The `steps` of a form file. They are read last, when every field and result is known."""
 
-from fieldkit.engine import instruments, timelog
+from fieldkit.engine import instruments
+from fieldkit.engine.definition.fields import Field
+from fieldkit.engine.definition.form import Alert, Block, Form, Need, Scope, Step
 from fieldkit.engine.errors import unknown_key
-from fieldkit.engine.fields import Field
-from fieldkit.engine.form import Alert, Block, Form, Need, Scope, Step
+from fieldkit.engine.judging import timelog
 from fieldkit.engine.loading.items import read_note
 from fieldkit.engine.loading.nodes import Keys, Node
 from fieldkit.engine.loading.scopes import around, matching, scope_in, visible

@@ -10,8 +10,8 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeyEvent, QKeySe
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QSizePolicy, QVBoxLayout
 
 from fieldkit.app.audit.attaching import Source, attached, takes_several
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.fields import Place
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import join, say, tr
 from fieldkit.store.attachments import read_reference
@@ -22,7 +22,7 @@ from fieldkit.ui.choosers import files_in, open_file, open_files
 from fieldkit.ui.messages import confirm, guarded
 from fieldkit.ui.theme import em, label, restyle
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import show_if, show_words
+from fieldkit.ui.wizard.widgets import show_if, show_words
 
 _PHOTOS = (".jpg", ".jpeg", ".png", ".heic", ".heif", ".avif", ".webp")
 

@@ -13,7 +13,7 @@ from fieldkit.ui.audit.pictures import Picture
 from fieldkit.ui.messages import Dialog, guarded
 from fieldkit.ui.theme import button, em, frame, label
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import column
+from fieldkit.ui.wizard.widgets import column
 
 _SHORT = 30  # characters
 

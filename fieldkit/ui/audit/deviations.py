@@ -3,8 +3,9 @@
 from contextlib import suppress
 
 from fieldkit.app.audit import deviations
-from fieldkit.engine.results import Checked
-from fieldkit.engine.text import COLON, join, say
+from fieldkit.documents.conditions import observed
+from fieldkit.engine.judging.results import Checked
+from fieldkit.engine.text import COLON, SEMICOLON, join, say
 from fieldkit.store import StorageError
 from fieldkit.ui.controls import Fields, word_box
 from fieldkit.ui.messages import Dialog, confirm
@@ -25,7 +26,8 @@ class _Acceptance(Dialog):
         self._name = word_box([*words.recent(_ACCEPTERS, _OFFERED), *words.recent("person", _OFFERED)])
         self._reason = word_box(words.recent(_REASONS, _OFFERED), longest=500)
         what = join(" ", [desk.evaluation.title(checked), f"({checked.condition.clause})"])
-        seen = checked.observed and join(COLON, [say("Observed"), str(checked.observed)[:200]])
+        values = str(observed(desk.evaluation, checked, SEMICOLON))
+        seen = values and join(COLON, [say("Observed"), values[:200]])
         fields = Fields()
         fields.add(say("Accepted by"), self._name)
         fields.add(say("Reason"), self._reason)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QCheckBox, QHeaderView, QPlainTextEdit, QTableView
 
 from fieldkit.app.audit import history
-from fieldkit.engine.fields import Place
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.text import COLON, join, say
 from fieldkit.store import Entry
 from fieldkit.ui.audit.pictures import view

@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWi
 
 from fieldkit.app.audit import equipment
 from fieldkit.app.audit.equipment import Use
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Need
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Need
 from fieldkit.engine.instruments import QUANTITIES, accuracy_words
-from fieldkit.engine.pages import Page
+from fieldkit.engine.judging.pages import Page
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import DOT, join, say, tr
 from fieldkit.store import Instrument, StorageError
@@ -22,7 +22,7 @@ from fieldkit.ui.controls import plain_list
 from fieldkit.ui.messages import Dialog, guarded
 from fieldkit.ui.theme import em, label
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import show_if, show_words
+from fieldkit.ui.wizard.widgets import show_if, show_words
 
 _QUICK = 2  # instruments that one key chooses
 

@@ -6,12 +6,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QPaintEvent
 from PySide6.QtWidgets import QPushButton
 
-from fieldkit.engine.fields import Place
+from fieldkit.engine.definition.fields import Place
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.theme import button
-from fieldkit.ui.wizard.choices import paint_ring
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import Editor
+from fieldkit.ui.wizard.widgets import paint_ring
 
 RING = 7  # px
 ERASE = (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)

@@ -9,12 +9,13 @@ from PySide6.QtWidgets import QHBoxLayout, QWidget
 from fieldkit.app.audit import upgrading
 from fieldkit.app.audit.history import entered_words
 from fieldkit.app.logbook import Altered
-from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.text import say
 from fieldkit.ui.messages import guarded, tell
 from fieldkit.ui.theme import button, em, frame, label
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import Part, column
+from fieldkit.ui.wizard.parts import Part
+from fieldkit.ui.wizard.widgets import column
 
 Notice = tuple[str, str, str, Callable[[], object]]
 """A tone, the words, a button's words and what it does."""

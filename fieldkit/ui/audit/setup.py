@@ -8,16 +8,18 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton
 
 from fieldkit.app.audit import equipment
-from fieldkit.engine.fields import Place
-from fieldkit.engine.pages import Page
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging.pages import Page
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import DOT, join, say
 from fieldkit.ui.audit.instruments import InstrumentLine, choose_instrument
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.theme import button, em, label
-from fieldkit.ui.wizard.boxes import TypedEditor
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import Card, Remarks, show_if, show_words
+from fieldkit.ui.wizard.editors.boxes import TypedEditor
+from fieldkit.ui.wizard.figures import Remarks
+from fieldkit.ui.wizard.parts import Card
+from fieldkit.ui.wizard.widgets import show_if, show_words
 
 
 class _DateBox(TypedEditor):

@@ -4,17 +4,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
 from fieldkit.app.audit.attaching import attached
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.fields import Place
 from fieldkit.engine.text import say, tr
-from fieldkit.engine.typed import ON_PAPER
+from fieldkit.engine.values.typed import ON_PAPER
 from fieldkit.store.attachments import read_reference
 from fieldkit.ui.audit.keyed import ERASE, RING, KeyedEditor
 from fieldkit.ui.audit.pad import Pad
 from fieldkit.ui.audit.pictures import Picture
 from fieldkit.ui.messages import Dialog, confirm
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import show_if
+from fieldkit.ui.wizard.widgets import show_if
 
 
 class _Signing(Dialog):

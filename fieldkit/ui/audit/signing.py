@@ -23,8 +23,9 @@ from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, em, label, target
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.links import Links
-from fieldkit.ui.wizard.parts import Card, Part, show_if
+from fieldkit.ui.wizard.parts import Card, Part
 from fieldkit.ui.wizard.sheet import Sheet
+from fieldkit.ui.wizard.widgets import show_if
 
 _CAPTIONS = dict(zip(ROLES, (tr("Tested by"), tr("Checked by"), tr("Approved by")), strict=True))
 _OFFERED = 10

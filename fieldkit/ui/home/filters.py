@@ -55,7 +55,7 @@ class PeriodDialog(Dialog):
         self.add_cancel()
 
     def _read(self) -> None:
-        from fieldkit.engine.moments import read_date
+        from fieldkit.engine.values.moments import read_date
 
         first, last = (str(read_date(box.text())) if box.text().strip() else "" for box in self._boxes)
         if first and last and last < first:

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QWidget
 from fieldkit.app.office import Office
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.instruments import QUANTITIES, read_accuracy, read_range
-from fieldkit.engine.moments import read_date
 from fieldkit.engine.text import Text, say, tr
+from fieldkit.engine.values.moments import read_date
 from fieldkit.store import Instrument
 from fieldkit.ui.controls import DropDown, Fields
 from fieldkit.ui.messages import Dialog, confirm, guarded

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidg
 from fieldkit.app.office import Office
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.instruments import QUANTITIES
-from fieldkit.engine.moments import read_date
 from fieldkit.engine.text import say
+from fieldkit.engine.values.moments import read_date
 from fieldkit.store import Instrument
 from fieldkit.ui.controls import by_rows, row_of, tool_tip
 from fieldkit.ui.instruments.editor import InstrumentEditor, captions

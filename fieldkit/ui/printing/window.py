@@ -13,7 +13,7 @@ from fieldkit.app.logbook import Logbook
 from fieldkit.app.office import Office
 from fieldkit.documents.paper.model import Document
 from fieldkit.documents.paper.render import Pages, use_a4
-from fieldkit.engine.form import Form
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.text import LANGUAGE_NAMES, say
 from fieldkit.store.inspection import Revision
 from fieldkit.ui.choosers import save_as

@@ -4,10 +4,7 @@ from pathlib import Path
 
 from PySide6 import __version__ as qt_version
 from PySide6.QtCore import QUrl
-from PySide6.QtGui import (
-    QDesktopServices,
-    QTextCursor,
-)
+from PySide6.QtGui import QDesktopServices, QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
 from fieldkit import __version__

@@ -10,7 +10,7 @@ from fieldkit.store import Filter
 from fieldkit.ui.shell.preferences import Preferences
 
 if TYPE_CHECKING:
-    from fieldkit.engine.form import Form
+    from fieldkit.engine.definition.form import Form
 
 
 class Standards:

@@ -18,9 +18,9 @@ _BREATH = 5  # ms between steps
 _LATEST = 20  # inspections, whose forms are loaded
 # Each brings in only a few more than those before it, so that no step holds up a key.
 MODULES = (
-    "engine.fields",
-    "engine.form",
-    "engine.evaluation",
+    "engine.definition.fields",
+    "engine.definition.form",
+    "engine.judging.evaluation",
     "engine.loading.nodes",
     "engine.loading.load",
     "app.logbook",

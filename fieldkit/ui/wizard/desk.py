@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QWidget
 from fieldkit.app.audit.history import entered_words, value_words
 from fieldkit.app.logbook import Logbook, NeedsReason
 from fieldkit.app.procedures.timekeeping import Timekeeper
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import Place
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import COLON, Text, join, say
 from fieldkit.store import Locked, StorageError

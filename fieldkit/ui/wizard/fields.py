@@ -6,13 +6,15 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
-from fieldkit.engine.fields import Place
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.text import say
 from fieldkit.ui.theme import button, em, label, target
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.editors import editor_for
+from fieldkit.ui.wizard.figures import Remarks
 from fieldkit.ui.wizard.lists import RowList, Series, Table, remove_row
-from fieldkit.ui.wizard.parts import Part, Remarks, column, show_if
+from fieldkit.ui.wizard.parts import Part
+from fieldkit.ui.wizard.widgets import column, show_if
 
 CAPTION = 13  # em
 _MOST_COLUMNS = 6

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from fieldkit.engine.fields import Place
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.text import Text, say
 from fieldkit.ui.theme import button, label
 from fieldkit.ui.wizard.desk import Desk

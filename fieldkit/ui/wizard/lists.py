@@ -6,45 +6,21 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QSizePolicy, QWidget
 
-from fieldkit.engine.fields import Place
-from fieldkit.engine.record import new_row_id
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.text import say
 from fieldkit.ui.messages import confirm
 from fieldkit.ui.theme import button, em, label
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.editors import editor_for
-from fieldkit.ui.wizard.parts import Editor, Part, Remarks, column, figure_text, show_if
+from fieldkit.ui.wizard.figures import Remarks, figure_text
+from fieldkit.ui.wizard.parts import Editor, Part
+from fieldkit.ui.wizard.pasting import paste_rows
+from fieldkit.ui.wizard.widgets import column, show_if
 
 
 def remove_row(desk: Desk, row: Place) -> bool:
     question = say("Clear {row}? The history keeps what it held.", row=desk.evaluation.row_name(row))
     return confirm(desk.window, question, say("Clear it"), danger=True) and desk.clear(row)
-
-
-def paste_rows(desk: Desk, rows: Sequence[Place], start: Place, cells: list[list[str]]) -> None:
-    """Cells into a list's rows from the field `start` on, adding rows if the list can grow."""
-    first = next(place for place in start.lineage() if place.is_row)
-    assert first.parent
-    rows = list(rows[rows.index(first) :])
-    if first.field.is_leaf:
-        cells = [[text] for line in cells for text in line]
-    while first.parent.field.more and len(rows) < len(cells):
-        rows.append(first.parent[new_row_id()])
-    values: dict[Place, str] = {}
-    for row, line in zip(rows, cells, strict=False):
-        places = [row] if row is start or row.field.is_leaf else row.children()
-        places = places[list(row.field.fields).index(start.key) :] if row.field.fields else places
-        values |= dict(zip(filter(desk.evaluation.applies, places), line, strict=False))
-    enter_pasted(desk, values, sum(map(len, cells)))
-
-
-def enter_pasted(desk: Desk, values: dict[Place, str], copied: int) -> None:
-    values = {place: text for place, text in values.items() if place.field.is_leaf}
-    question = say(
-        "Only {fit} of the {copied} copied cells fit here. Paste those?", fit=len(values), copied=copied
-    )
-    if not desk.locked and (len(values) == copied or confirm(desk.window, question, say("Paste"))):
-        desk.enter(values)
 
 
 class RowList(Part):

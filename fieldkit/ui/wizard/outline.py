@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from fieldkit.app.audit.paperwork import lacks_paperwork
-from fieldkit.engine.pages import Page, page_after, roots_of
+from fieldkit.engine.judging.pages import Page, page_after, roots_of
 from fieldkit.engine.record import presets
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import say

@@ -4,10 +4,10 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block
-from fieldkit.engine.pages import Page, PageState, blocks_of, page_after
-from fieldkit.engine.results import Result
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block
+from fieldkit.engine.judging.pages import Page, PageState, blocks_of, page_after
+from fieldkit.engine.judging.results import Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import join, say, tr
 from fieldkit.ui.messages import guarded
@@ -15,9 +15,10 @@ from fieldkit.ui.theme import button
 from fieldkit.ui.wizard.blocks import view_for
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.lists import remove_row
-from fieldkit.ui.wizard.parts import BlockView, Editor, Part, show_if
+from fieldkit.ui.wizard.parts import BlockView, Editor, Part
 from fieldkit.ui.wizard.results import Deviations, ResultsCard
 from fieldkit.ui.wizard.sheet import Sheet
+from fieldkit.ui.wizard.widgets import show_if
 
 
 class PageView(Sheet):

@@ -1,65 +1,23 @@
 """The pieces that pages are built from. A part draws itself from the record whenever anything has changed."""
 
-from collections.abc import Sequence
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QResizeEvent
-from PySide6.QtWidgets import QApplication, QGridLayout, QLabel, QMenu, QVBoxLayout, QWidget
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QMenu, QWidget
 
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block
-from fieldkit.engine.pages import Page, places_of
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block
+from fieldkit.engine.judging.pages import Page, places_of
 from fieldkit.engine.record import presets
-from fieldkit.engine.text import COLON, join, say
-from fieldkit.engine.traces import shown_term
+from fieldkit.engine.text import say
 from fieldkit.ui.messages import guarded
-from fieldkit.ui.theme import em, frame, label, restyle, target
+from fieldkit.ui.theme import em, frame, label
 from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.pasting import copied_cells
+from fieldkit.ui.wizard.widgets import column, show_words
 
 P = TypeVar("P", bound="Part")
-
-
-def show_words(shown: QLabel, words: object) -> None:
-    """A label that takes no room while it has nothing to say."""
-    shown.setText(str(words))
-    show_if(shown, bool(shown.text()))
-
-
-def embolden(words: QLabel) -> QLabel:
-    font = words.font()
-    font.setBold(True)
-    words.setFont(font)
-    return words
-
-
-def show_if(widget: QWidget, wanted: bool) -> None:
-    """Safe before the widget has a parent, when showing it would open a window."""
-    if not wanted:
-        widget.hide()
-    elif widget.isHidden() and widget.parentWidget():
-        widget.show()
-
-
-class Changing(QWidget):
-    """Words that change with most entries. A label would have the whole window laid out again each time."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.words = label()
-        self.words.setParent(self)
-
-    def setText(self, text: str) -> None:
-        if text != self.words.text():
-            self.words.setText(text)
-            self._fit()
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit()
-
-    def _fit(self) -> None:
-        self.setMinimumHeight(max(target(), self.words.heightForWidth(max(self.width(), em(20)))))
-        self.words.setFixedSize(self.size())
 
 
 class Part(QWidget):
@@ -204,84 +162,6 @@ class Editor(Part):
         clear = menu.addAction(say("Clear this field"), lambda: self.desk.enter({self.place: None}))
         clear.setEnabled(not self.desk.locked)
         self.open_menu(event, menu)
-
-
-def copied_cells() -> list[list[str]]:
-    """The clipboard's rows and columns; nothing if it holds only one cell."""
-    import csv
-    import io
-
-    text = QApplication.clipboard().text().rstrip("\r\n")
-    try:
-        rows = list(csv.reader(io.StringIO(text), delimiter="\t", strict=True))
-    except csv.Error:  # the quotation marks are part of a cell's text
-        rows = [line.split("\t") for line in text.splitlines()]
-    return rows if sum(len(row) or 1 for row in rows) > 1 else []
-
-
-class Remarks(Part):
-    """What is wrong with, or doubtful about, the fields under some places."""
-
-    def __init__(self, desk: Desk, places: Sequence[Place]) -> None:
-        super().__init__(desk)
-        self.places = places
-        self._words: QLabel | None = None
-        self.want(False)
-
-    def refresh(self) -> None:
-        evaluation = self.desk.evaluation
-        gaps = [evaluation.gaps(place) for place in self.places]
-        problems = [(cell.place, cell.problem) for each in gaps for cell in each.problems]
-        found = problems + [(flag.place, flag.message) for each in gaps for flag in each.flags]
-        if not self.want(bool(found)):
-            return
-        if self._words is None:
-            self._words = label()
-            column(self).addWidget(self._words)
-        alone = list(self.places) == [found[0][0]]
-        lines = (
-            message if alone else join(COLON, [evaluation.name(place), message])
-            for place, message in found[:6]
-        )
-        self._words.setText(str(join("\n", lines)))
-        restyle(self._words, tone="fail" if problems else "warning")
-
-
-class Figures(Part):
-    """Named values as they form, each a large number over its label."""
-
-    def __init__(self, desk: Desk, names: Sequence[str], scope: Place, across: int = 4) -> None:
-        super().__init__(desk)
-        self._scope = scope
-        self._numbers = {name: label(role="heading") for name in names}
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setVerticalSpacing(0)
-        for at, (name, number) in enumerate(self._numbers.items()):
-            value = desk.evaluation.lookup(name, scope).named
-            assert value
-            number.setAccessibleName(str(value.label))
-            grid.addWidget(label(str(value.label), "hint"), at // across * 2, at % across)
-            grid.addWidget(number, at // across * 2 + 1, at % across)
-            grid.setColumnStretch(at % across, 1)
-
-    def refresh(self) -> None:
-        for name, number in self._numbers.items():
-            number.setText(figure_text(self.desk, name, self._scope))
-
-
-def figure_text(desk: Desk, name: str, scope: Place) -> str:
-    term = desk.evaluation.lookup(name, scope)
-    if term.named is None or term.value is None or not term.items():
-        return "—"
-    return f"{shown_term(term)} {term.named.unit}".strip()
-
-
-def column(owner: QWidget, margin: int = 0, spacing: float = 0.4) -> QVBoxLayout:
-    layout = QVBoxLayout(owner)
-    layout.setContentsMargins(margin, margin, margin, margin)
-    layout.setSpacing(em(spacing))
-    return layout
 
 
 class Card(Part):

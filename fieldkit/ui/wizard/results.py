@@ -8,15 +8,16 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
-from fieldkit.engine.numbers import figure
-from fieldkit.engine.results import Checked, Result
+from fieldkit.engine.judging.results import Checked, Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COLON, SEMICOLON, Text, join, say, tr
+from fieldkit.engine.values.numbers import figure
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.status import StatusChip, chip_size, status_word
 from fieldkit.ui.theme import button, colour, em, frame, label
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import Card, Part, column, embolden, show_if, show_words
+from fieldkit.ui.wizard.parts import Card, Part
+from fieldkit.ui.wizard.widgets import column, embolden, show_if, show_words
 
 _MOST_WORKED = 3
 _SPAN = Fraction(1, 4)  # of a single limit, to each side; a value further off rests at the end

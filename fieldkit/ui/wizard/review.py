@@ -3,23 +3,23 @@
 from collections.abc import Iterator
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFocusEvent, QPaintEvent
+from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout
 
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import Place
-from fieldkit.engine.results import Result
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.results import Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COLON, Text, join, say, tr
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, em, frame, label, restyle
-from fieldkit.ui.wizard.choices import RING, paint_ring
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.fields import Fields
 from fieldkit.ui.wizard.links import Link, Links
-from fieldkit.ui.wizard.parts import Card, Part, column, show_words
+from fieldkit.ui.wizard.parts import Card, Part
 from fieldkit.ui.wizard.results import Deviations, ResultList, against_limit, failures
 from fieldkit.ui.wizard.sheet import Sheet
+from fieldkit.ui.wizard.widgets import RING, column, paint_ring, show_words
 
 _NAMED = 3  # blanks named one by one on a page, before they are only counted
 
@@ -55,11 +55,6 @@ class _Verdict(Part):
         inside.addLayout(line)
         inside.addWidget(self._others)
         column(self, RING).addWidget(self._banner)
-
-    def focusInEvent(self, event: QFocusEvent) -> None:
-        self.update()
-
-    focusOutEvent = focusInEvent
 
     def paintEvent(self, event: QPaintEvent) -> None:
         paint_ring(self)

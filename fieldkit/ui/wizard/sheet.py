@@ -15,11 +15,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from fieldkit.engine.fields import Place
+from fieldkit.engine.definition.fields import Place
 from fieldkit.ui.theme import em, label, target
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.lists import enter_pasted
-from fieldkit.ui.wizard.parts import Editor, P, Part, column, show_words
+from fieldkit.ui.wizard.parts import Editor, P, Part
+from fieldkit.ui.wizard.pasting import enter_pasted
+from fieldkit.ui.wizard.widgets import column, show_words
 
 _LAID_OUT = 30  # ms; nested layouts take several turns of the event loop to settle
 _DEPTH = 8  # of nested layouts

@@ -8,8 +8,8 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from fieldkit.app.logbook import Logbook
-from fieldkit.engine.fields import Place
-from fieldkit.engine.pages import Page, shows
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging.pages import Page, shows
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import DOT, join, say
 from fieldkit.ui.audit.notices import RecordNotices
@@ -20,11 +20,12 @@ from fieldkit.ui.theme import OneLine, button, em, frame, label
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.outline import REVIEW, SIGNING, Outline
 from fieldkit.ui.wizard.page import PageView
-from fieldkit.ui.wizard.parts import Changing, Editor, column, show_if
+from fieldkit.ui.wizard.parts import Editor
 from fieldkit.ui.wizard.results import against_limit, failures
 from fieldkit.ui.wizard.review import ReviewView
 from fieldkit.ui.wizard.sheet import Sheet
 from fieldkit.ui.wizard.steps import Entry, StepList
+from fieldkit.ui.wizard.widgets import Changing, column, show_if
 
 _RETIRED = 400  # ms; taking a page apart can wait until the next one is built
 
@@ -37,6 +38,7 @@ class Wizard(QWidget):
         self.logbook = logbook
         self.desk = Desk(logbook, self)
         self.key = ""
+        self._sent_by = ""  # the review or the signing page, while something that it lists is put right
         self._form = logbook.form
         self.view: Sheet | None = None
         self._outline = Outline(self.desk)
@@ -48,7 +50,7 @@ class Wizard(QWidget):
         self.steps.taken_up.connect(lambda: self.view and self.view.begin())
         self.desk.changed.connect(self.refresh)
         self.desk.backlog.due.connect(self.refresh)
-        self.desk.wanted.connect(self.go_to)
+        self.desk.wanted.connect(self._follow)
         self.desk.moved.connect(self._moved)
         self.desk.pasted.connect(self._pasted)
         self.desk.flushing.connect(self._commit)
@@ -127,7 +129,9 @@ class Wizard(QWidget):
         if not self.desk.commit():  # which may add or remove pages
             return
         keys = self._outline.keys
-        if self.key in keys and 0 <= (at := keys.index(self.key) + step) < len(keys):
+        if step > 0 and self._sent_by:
+            self.go_to(self._sent_by)
+        elif self.key in keys and 0 <= (at := keys.index(self.key) + step) < len(keys):
             self.go_to(keys[at])
 
     def go_to(self, where: Place | str) -> None:
@@ -144,6 +148,13 @@ class Wizard(QWidget):
             if self.view:
                 self.view.begin()
 
+    def _follow(self, where: Place | str) -> None:
+        origin = self.key
+        self.go_to(where)
+        if origin in (REVIEW, SIGNING) and self.key not in (REVIEW, SIGNING):
+            self._sent_by = origin
+            self.refresh()
+
     def _step_chosen(self, row: int) -> None:
         if row >= 0:
             self._open(self.steps.entries[row].key)
@@ -158,6 +169,7 @@ class Wizard(QWidget):
             self._middle.removeWidget(old)
             old.hide()
             QTimer.singleShot(_RETIRED, old, old.deleteLater)
+        self._sent_by = ""
         self.key, page = key, self._outline.page(key)
         self.logbook.visit(page)
         with self.desk.in_passing():
@@ -212,6 +224,8 @@ class Wizard(QWidget):
         show_if(self._trouble, bool(self.desk.trouble))
         self._back.setEnabled(self.key != keys[0])
         self._next.setEnabled(self.key != keys[-1])
+        sender = entries[keys.index(self._sent_by)].title if self._sent_by else ""
+        self._next.setText(say("Back to {page} ›", page=sender) if sender else say("Next ›"))
         self._show_foot(entries[keys.index(self.key)])
         self._refresh_page()
 

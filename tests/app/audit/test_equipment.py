@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from fieldkit.app.audit import equipment
-from fieldkit.engine.form import Need
+from fieldkit.engine.definition.form import Need
 from fieldkit.engine.instruments import QUANTITIES, can_read
 from tests.audited import filled, meter, page, put
 

@@ -11,8 +11,8 @@ from fieldkit.documents.workbook.manifest import TAG, find_manifest
 from fieldkit.documents.workbook.values import input_box
 from fieldkit.documents.workbook.writing import Origin, write_inspection
 from fieldkit.engine.catalogue import Catalogue
-from fieldkit.engine.moments import CHINA
 from fieldkit.engine.text import in_language, plain
+from fieldkit.engine.values.moments import CHINA
 from tests.forms import SHIPPED, trial_source
 
 

@@ -10,7 +10,7 @@ import pytest
 from fieldkit.app.exchange.workbooks.writing import write_template
 from fieldkit.documents.tables import read_sheets
 from fieldkit.engine.errors import BadInput, UserError
-from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
 from fieldkit.engine.status import Status
 from tests.documents.workbook.editing import Book, export, live_values, outcome, read

@@ -7,7 +7,7 @@ import pytest
 
 from fieldkit.app.exchange.workbooks.reading import read_workbook
 from fieldkit.engine.errors import BadInput
-from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
 from tests.documents.workbook.editing import SMALL, SMALL_VALUES, Book, export, own_forms, rewrite_manifest
 

@@ -4,8 +4,8 @@ import pytest
 from openpyxl import load_workbook
 
 from fieldkit.app.exchange.workbooks.writing import write_template
-from fieldkit.engine.evaluation import Evaluation
 from fieldkit.engine.files import CannotWrite
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
 from tests.documents.workbook.editing import SMALL, SMALL_VALUES, Book, export, outcome, read
 from tests.forms import FORM_IDS, SHIPPED, example, judge, trial

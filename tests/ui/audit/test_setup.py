@@ -5,8 +5,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from fieldkit.app.audit import equipment
-from fieldkit.engine.moments import CHINA
 from fieldkit.engine.record import new_row_id
+from fieldkit.engine.values.moments import CHINA
 from fieldkit.ui.wizard.outline import SIGNING
 from tests.audited import TESTED, filled, lacking, meter, page, put, ready
 from tests.ui.driving import named, press, words

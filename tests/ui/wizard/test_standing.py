@@ -5,10 +5,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from fieldkit.ui.wizard.outline import REVIEW, SIGNING
-from fieldkit.ui.wizard.parts import Changing
+from fieldkit.ui.wizard.widgets import Changing
 from tests.audited import filled, lacking, put, ready
 from tests.forms import FORM_IDS
-from tests.ui.driving import words
+from tests.ui.driving import press, words
 from tests.ui.typist import focused_editor, key
 
 TORN = {"quadrats.1.torn": "40"}
@@ -44,9 +44,12 @@ def test_the_review_leads_from_the_verdict_to_the_first_failure(show, office):
     key(Qt.Key.Key_Tab)
     key(Qt.Key.Key_Return)
     assert focused_editor().place.path.startswith("quadrats.1.")
-    wizard.go_to(REVIEW)
+    press(wizard, "Back to Review ›")
     key(Qt.Key.Key_Return)
     assert wizard.key == SIGNING
+    wizard.go_to("quadrats")
+    press(wizard, "Next ›")
+    assert wizard.key == "reliability"
 
 
 def test_the_review_shows_how_near_a_change_comes_to_its_limit(show, office):

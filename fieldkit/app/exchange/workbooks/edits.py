@@ -11,7 +11,7 @@ from fieldkit.app.exchange.precedence import Precedence
 from fieldkit.app.exchange.workbooks.reading import Workbook
 from fieldkit.app.logbook import Logbook
 from fieldkit.documents.workbook.values import same
-from fieldkit.engine.fields import Place
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.record import Record, new_row_id
 from fieldkit.engine.text import EMPTY, Text, tr
 

@@ -10,9 +10,9 @@ from fieldkit.documents.tables import Sheet
 from fieldkit.documents.workbook.manifest import Manifest, altered
 from fieldkit.documents.workbook.reading import Contents, read_contents
 from fieldkit.engine.catalogue import MAIN_FILE, Catalogue, form_from
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.errors import BadInput, UserError
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.form import Form
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.loading.load import LARGEST_FILE
 from fieldkit.engine.shipped import FORMS
 from fieldkit.engine.text import LANGUAGES, Text, tr

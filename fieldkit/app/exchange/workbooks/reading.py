@@ -10,7 +10,7 @@ from fieldkit.documents.workbook.manifest import Manifest, find_manifest
 from fieldkit.documents.workbook.reading import Contents
 from fieldkit.engine.catalogue import Catalogue
 from fieldkit.engine.errors import BadInput, Problem, UserError
-from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.store import StorageError, Store
 from fieldkit.store.database import FILE
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from fieldkit.app.logbook import Logbook
 from fieldkit.documents.workbook.writing import Origin, write_blank, write_inspection
-from fieldkit.engine.form import Form
+from fieldkit.engine.definition.form import Form
 from fieldkit.engine.text import COMMA, DOT, Text, in_language, join, tr
 from fieldkit.engine.text import language as current_language
 from fieldkit.store import Inspection

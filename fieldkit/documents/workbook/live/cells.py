@@ -8,9 +8,9 @@ from fieldkit.documents.workbook.live.hours import Log
 from fieldkit.documents.workbook.live.syntax import Unwritable, literal
 from fieldkit.documents.workbook.live.unfolded import Candidate
 from fieldkit.documents.workbook.values import choices_of, label_of, meaning
-from fieldkit.engine import timelog
-from fieldkit.engine.fields import Field, Place
-from fieldkit.engine.terms import Term
+from fieldkit.engine.definition.fields import Field, Place
+from fieldkit.engine.judging import timelog
+from fieldkit.engine.judging.terms import Term
 
 
 class RawCells:

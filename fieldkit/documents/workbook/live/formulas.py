@@ -9,11 +9,11 @@ from fieldkit.documents.workbook.live.cells import RawCells
 from fieldkit.documents.workbook.live.syntax import LONGEST, Unwritable, call, fits, folded, literal
 from fieldkit.documents.workbook.live.unfolded import Candidate, Unfolded
 from fieldkit.documents.workbook.live.working import Working
-from fieldkit.engine import timelog
-from fieldkit.engine.fields import Place
-from fieldkit.engine.results import Result
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging import timelog
+from fieldkit.engine.judging.results import Result
+from fieldkit.engine.judging.terms import Term
 from fieldkit.engine.status import Status
-from fieldkit.engine.terms import Term
 
 _BINDING = {"+": 2, "-": 2, "*": 3, "/": 3}
 _COMPARISONS = {"<": "<", "<=": "<=", ">": ">", ">=": ">=", "==": "=", "!=": "<>"}

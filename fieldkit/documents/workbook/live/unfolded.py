@@ -5,12 +5,12 @@ The engine's terms hold only the branch that was chosen and the items that passe
 
 from typing import NamedTuple
 
-from fieldkit.engine.calculator import Names
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.expression import Op
-from fieldkit.engine.fields import NA, Place
+from fieldkit.engine.definition.expression import Op
+from fieldkit.engine.definition.fields import NA, Place
+from fieldkit.engine.judging.calculator import Names
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.terms import Term
 from fieldkit.engine.record import Record
-from fieldkit.engine.terms import Term
 
 _MOST_COMPARED = 12  # each item of `unique` is compared with all those before it
 

@@ -3,8 +3,8 @@
 from fractions import Fraction
 
 from fieldkit.documents.workbook.grid import Box, Grid, Spot, words
-from fieldkit.engine.navigator import Navigator
-from fieldkit.engine.terms import Term
+from fieldkit.engine.judging.navigator import Navigator
+from fieldkit.engine.judging.terms import Term
 from fieldkit.engine.text import DOT, Text, join, tr
 
 _LIVE_COLUMN = 3

@@ -1,7 +1,7 @@
 """One view for each kind of block. Each is imported when a page first needs it."""
 
-from fieldkit.engine.form import Block
-from fieldkit.engine.pages import Page
+from fieldkit.engine.definition.form import Block
+from fieldkit.engine.judging.pages import Page
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import BlockView
 

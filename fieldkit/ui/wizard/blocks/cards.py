@@ -5,17 +5,20 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton
 
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block
-from fieldkit.engine.pages import Page
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block
+from fieldkit.engine.judging.pages import Page
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import say
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.theme import button, label
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.fields import Fields
-from fieldkit.ui.wizard.lists import paste_rows, remove_row
-from fieldkit.ui.wizard.parts import BlockView, Editor, Figures, show_if
+from fieldkit.ui.wizard.figures import Figures
+from fieldkit.ui.wizard.lists import remove_row
+from fieldkit.ui.wizard.parts import BlockView, Editor
+from fieldkit.ui.wizard.pasting import paste_rows
+from fieldkit.ui.wizard.widgets import show_if
 
 _ACROSS = 11
 
@@ -89,7 +92,7 @@ class CardsView(BlockView):
         return editor.place.parent is self.row
 
     def _import_list(self) -> None:
-        from fieldkit.ui.wizard.list_import import import_list
+        from fieldkit.ui.wizard.blocks.list_import import import_list
 
         self.commit()
         import_list(self.desk, self._list)

@@ -3,16 +3,18 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block, Item
-from fieldkit.engine.pages import Page
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block, Item
+from fieldkit.engine.judging.pages import Page
 from fieldkit.engine.text import join, say
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import em, label
-from fieldkit.ui.wizard.boxes import TypedEditor
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.editors import editor_for
-from fieldkit.ui.wizard.parts import BlockView, Part, Remarks, column, embolden, show_words
+from fieldkit.ui.wizard.editors.boxes import TypedEditor
+from fieldkit.ui.wizard.figures import Remarks
+from fieldkit.ui.wizard.parts import BlockView, Part
+from fieldkit.ui.wizard.widgets import column, embolden, show_words
 
 
 class _Lazy(Part):

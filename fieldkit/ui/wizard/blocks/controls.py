@@ -18,8 +18,7 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QPushButton, QSizePolic
 from fieldkit.ui.messages import guarded
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, colour, em, frame, label, restyle
-from fieldkit.ui.wizard.choices import paint_ring
-from fieldkit.ui.wizard.parts import column, show_if
+from fieldkit.ui.wizard.widgets import column, paint_ring, show_if
 
 # No input method takes a function key, and none is needed for typing.
 KIND_KEYS = ("F7", "F8", "F9")

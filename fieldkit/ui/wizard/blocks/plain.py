@@ -1,12 +1,13 @@
 """Blocks of fields, tables, figures and notes."""
 
-from fieldkit.engine.form import Block
-from fieldkit.engine.pages import Page
+from fieldkit.engine.definition.form import Block
+from fieldkit.engine.judging.pages import Page
 from fieldkit.ui.theme import label
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.fields import Fields
+from fieldkit.ui.wizard.figures import Figures
 from fieldkit.ui.wizard.lists import Table
-from fieldkit.ui.wizard.parts import BlockView, Figures
+from fieldkit.ui.wizard.parts import BlockView
 
 
 class PlainView(BlockView):

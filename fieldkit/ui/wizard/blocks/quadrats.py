@@ -11,20 +11,22 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QPushButton, QWi
 
 from fieldkit.app.procedures.tally import limit_on_mean, positions, tally
 from fieldkit.app.procedures.timekeeping import number_of
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block
-from fieldkit.engine.numbers import figure, fixed
-from fieldkit.engine.pages import Page
-from fieldkit.engine.results import Limit
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block
+from fieldkit.engine.judging.pages import Page
+from fieldkit.engine.judging.results import Limit
 from fieldkit.engine.text import say
+from fieldkit.engine.values.numbers import figure, fixed
 from fieldkit.store import StorageError
 from fieldkit.ui.status import StatusChip
 from fieldkit.ui.theme import button, em, label, restyle
 from fieldkit.ui.wizard.blocks.controls import KIND_KEYS, KeyPad, LargeButton
 from fieldkit.ui.wizard.desk import Desk, Values
 from fieldkit.ui.wizard.editors import editor_for
-from fieldkit.ui.wizard.lists import paste_rows
-from fieldkit.ui.wizard.parts import BlockView, Editor, Remarks, show_if, show_words
+from fieldkit.ui.wizard.figures import Remarks
+from fieldkit.ui.wizard.parts import BlockView, Editor
+from fieldkit.ui.wizard.pasting import paste_rows
+from fieldkit.ui.wizard.widgets import show_if, show_words
 
 _TONES = ("pass", "fail", "warning")
 

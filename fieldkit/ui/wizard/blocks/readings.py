@@ -8,10 +8,10 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from fieldkit.app.procedures.series import broken_by, new_series, spread
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block
-from fieldkit.engine.pages import Page, leaves
-from fieldkit.engine.results import Checked
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block
+from fieldkit.engine.judging.pages import Page, leaves
+from fieldkit.engine.judging.results import Checked
 from fieldkit.engine.shipped import sketch_file
 from fieldkit.engine.text import COLON, SEMICOLON, join, say
 from fieldkit.ui.status import status_word
@@ -19,8 +19,10 @@ from fieldkit.ui.theme import em, label, restyle, target
 from fieldkit.ui.wizard.blocks.controls import KIND_KEYS, Notice, PageKey
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.editors import editor_for
+from fieldkit.ui.wizard.figures import Figures, Remarks, figure_text
 from fieldkit.ui.wizard.lists import Series
-from fieldkit.ui.wizard.parts import BlockView, Figures, Part, Remarks, column, figure_text
+from fieldkit.ui.wizard.parts import BlockView, Part
+from fieldkit.ui.wizard.widgets import column
 
 _CAPTION = 7  # em
 

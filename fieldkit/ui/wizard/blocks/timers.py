@@ -9,17 +9,18 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout
 from fieldkit.app.procedures import clocks
 from fieldkit.app.procedures.clocks import Mark, Watch, clock_text
 from fieldkit.app.procedures.timekeeping import number_of, timed_text
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block
-from fieldkit.engine.pages import Page
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block
+from fieldkit.engine.judging.pages import Page
 from fieldkit.engine.text import join, say, tr
 from fieldkit.ui.messages import ask_text, confirm
 from fieldkit.ui.theme import button, em, label, restyle
 from fieldkit.ui.wizard.blocks.controls import Digits, LargeButton, Notice
-from fieldkit.ui.wizard.boxes import TypedEditor
 from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.editors.boxes import TypedEditor
 from fieldkit.ui.wizard.fields import FieldLine
-from fieldkit.ui.wizard.parts import BlockView, show_if
+from fieldkit.ui.wizard.parts import BlockView
+from fieldkit.ui.wizard.widgets import show_if
 
 _TICK = 100  # ms
 _BOUNCE = 0.5  # seconds; a stop sooner than this is a glove hitting the key twice

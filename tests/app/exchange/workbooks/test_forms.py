@@ -5,7 +5,7 @@ from fieldkit.app.exchange.workbooks.writing import export_workbook, write_templ
 from fieldkit.app.office import Office
 from fieldkit.engine.catalogue import Catalogue, form_from
 from fieldkit.engine.errors import BadInput
-from fieldkit.engine.evaluation import Evaluation
+from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
 from tests.documents.workbook.editing import (
     SMALL,

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from fieldkit.app.office import Office
 from fieldkit.app.procedures import clocks
-from fieldkit.engine.moments import CHINA
+from fieldkit.engine.values.moments import CHINA
 from fieldkit.ui.wizard.blocks.timelog import TimeLogView
 from fieldkit.ui.wizard.blocks.timers import StopwatchView
 from fieldkit.ui.wizard.wizard import Wizard

@@ -11,21 +11,22 @@ from fieldkit.app.procedures import clocks, spells
 from fieldkit.app.procedures.clocks import Mark, clock_text
 from fieldkit.app.procedures.spells import Spell
 from fieldkit.app.procedures.timekeeping import number_of
-from fieldkit.engine import timelog
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block
-from fieldkit.engine.moments import moment_text
-from fieldkit.engine.numbers import figure
-from fieldkit.engine.pages import Page
+from fieldkit.engine.judging import timelog
+from fieldkit.engine.judging.pages import Page
+from fieldkit.engine.judging.traces import shown_term
 from fieldkit.engine.text import EMPTY, Text, join, say, tr
-from fieldkit.engine.traces import shown_term
+from fieldkit.engine.values.moments import moment_text
+from fieldkit.engine.values.numbers import figure
 from fieldkit.ui.messages import ask_text
 from fieldkit.ui.theme import em, label
 from fieldkit.ui.wizard.blocks.controls import KIND_KEYS, Digits, LargeButton, Notice
 from fieldkit.ui.wizard.blocks.timelog.timeline import tone_of
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import Part, column, show_if
+from fieldkit.ui.wizard.parts import Part
+from fieldkit.ui.wizard.widgets import column, show_if
 
 _TICK = 250  # ms; only a new second is worked out and drawn
 _REDRAW = 10  # seconds

@@ -15,14 +15,14 @@ from PySide6.QtWidgets import (
 
 from fieldkit.app.procedures import spells
 from fieldkit.app.procedures.clocks import clock_text
-from fieldkit.engine import timelog
-from fieldkit.engine.evaluation import Evaluation
-from fieldkit.engine.fields import Place
-from fieldkit.engine.memo import remembered
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging import timelog
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.memo import remembered
 from fieldkit.engine.text import DOT, join, language, say, tr
 from fieldkit.ui.theme import colour, em, target
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import show_if
+from fieldkit.ui.wizard.widgets import show_if
 
 _Index = QModelIndex | QPersistentModelIndex
 _TOP = QModelIndex()

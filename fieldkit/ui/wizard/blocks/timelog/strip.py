@@ -8,15 +8,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout
 
 from fieldkit.app.procedures import clocks, spells
-from fieldkit.engine import timelog
-from fieldkit.engine.fields import Place
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging import timelog
 from fieldkit.engine.text import COLON, join, say
 from fieldkit.ui.theme import button, em, label, target
-from fieldkit.ui.wizard.boxes import TypedEditor
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.editors import editor_for
+from fieldkit.ui.wizard.editors.boxes import TypedEditor
 from fieldkit.ui.wizard.fields import FieldLine
-from fieldkit.ui.wizard.parts import Part, Remarks, column, show_if
+from fieldkit.ui.wizard.figures import Remarks
+from fieldkit.ui.wizard.parts import Part
+from fieldkit.ui.wizard.widgets import column, show_if
 
 
 def today(desk: Desk) -> datetime:

@@ -9,12 +9,12 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QBrush, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
-from fieldkit.engine.fields import Place
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.judging.timelog import REPAIR, WORK, Interval
 from fieldkit.engine.text import say
-from fieldkit.engine.timelog import REPAIR, WORK, Interval
 from fieldkit.ui.theme import colour, em
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import show_if
+from fieldkit.ui.wizard.widgets import show_if
 
 _SECOND = 1_000_000
 _NIGHT = 5 * 3600 * _SECOND  # a break this long starts a new stretch

@@ -5,10 +5,10 @@ from itertools import chain
 from PySide6.QtGui import QHideEvent
 
 from fieldkit.app.procedures import spells
-from fieldkit.engine import timelog
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block
-from fieldkit.engine.pages import Page
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block
+from fieldkit.engine.judging import timelog
+from fieldkit.engine.judging.pages import Page
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import say
 from fieldkit.ui.wizard.blocks.controls import Notice
@@ -17,8 +17,10 @@ from fieldkit.ui.wizard.blocks.timelog.rows import RowTable
 from fieldkit.ui.wizard.blocks.timelog.strip import Strip, today
 from fieldkit.ui.wizard.blocks.timelog.timeline import Timeline
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.lists import paste_rows, remove_row
-from fieldkit.ui.wizard.parts import BlockView, Editor, show_if
+from fieldkit.ui.wizard.lists import remove_row
+from fieldkit.ui.wizard.parts import BlockView, Editor
+from fieldkit.ui.wizard.pasting import paste_rows
+from fieldkit.ui.wizard.widgets import show_if
 
 
 class TimeLogView(BlockView):

@@ -1,9 +1,9 @@
 """The right editor for a field."""
 
-from fieldkit.engine.fields import Place
-from fieldkit.ui.wizard.boxes import TypedEditor
-from fieldkit.ui.wizard.choices import ChoiceEditor
+from fieldkit.engine.definition.fields import Place
 from fieldkit.ui.wizard.desk import Desk
+from fieldkit.ui.wizard.editors.boxes import TypedEditor
+from fieldkit.ui.wizard.editors.choices import ChoiceEditor
 from fieldkit.ui.wizard.parts import Editor
 
 

@@ -5,12 +5,12 @@ from datetime import date, datetime, timezone
 from fractions import Fraction
 from typing import Any
 
+from fieldkit.engine.definition.fields import NA, Field
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.fields import NA, Field
-from fieldkit.engine.moments import CHINA, moment_text, read_date, read_moment, read_offset
-from fieldkit.engine.numbers import Written, figure, written
 from fieldkit.engine.text import COMMA, EMPTY, Text, join, plain, tr
-from fieldkit.engine.units import folded, is_unit, without_scale
+from fieldkit.engine.values.moments import CHINA, moment_text, read_date, read_moment, read_offset
+from fieldkit.engine.values.numbers import Written, figure, written
+from fieldkit.engine.values.units import folded, is_unit, without_scale
 
 LONGEST_TEXT = 20_000
 ON_PAPER = "paper"  # a signature that is not a drawing

@@ -1,9 +1,9 @@
 """A record's time logs, read a run of rows at a time."""
 
-from fieldkit.engine import timelog
-from fieldkit.engine.cells import Cells
-from fieldkit.engine.fields import NA, Place
-from fieldkit.engine.memo import in_runs, remembered
+from fieldkit.engine.definition.fields import NA, Place
+from fieldkit.engine.judging import timelog
+from fieldkit.engine.judging.cells import Cells
+from fieldkit.engine.judging.memo import in_runs, remembered
 
 
 class Logs(Cells):

@@ -4,17 +4,17 @@ import re
 from dataclasses import replace
 from fractions import Fraction
 
-from fieldkit.engine.expression import Expression
-from fieldkit.engine.fields import NA, Place
-from fieldkit.engine.form import Condition, Item
-from fieldkit.engine.functions import all_of, any_of
-from fieldkit.engine.memo import remembered
-from fieldkit.engine.navigator import Navigator
-from fieldkit.engine.numbers import fixed
-from fieldkit.engine.results import Acceptance, Checked, Limit, Result
+from fieldkit.engine.definition.expression import Expression
+from fieldkit.engine.definition.fields import NA, Place
+from fieldkit.engine.definition.form import Condition, Item
+from fieldkit.engine.judging.functions import all_of, any_of
+from fieldkit.engine.judging.memo import remembered
+from fieldkit.engine.judging.navigator import Navigator
+from fieldkit.engine.judging.results import Acceptance, Checked, Limit, Result
+from fieldkit.engine.judging.terms import YES, Term
 from fieldkit.engine.status import Status, of_group, worst
-from fieldkit.engine.terms import YES, Term
 from fieldkit.engine.text import SEMICOLON, join, tr
+from fieldkit.engine.values.numbers import fixed
 
 
 class Judge(Navigator):

@@ -1,9 +1,9 @@
 """Finding places in a record, and naming them for people and for scripts."""
 
-from fieldkit.engine.calculator import Calculator
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Scope
-from fieldkit.engine.memo import remembered
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Scope
+from fieldkit.engine.judging.calculator import Calculator
+from fieldkit.engine.judging.memo import remembered
 from fieldkit.engine.text import DOT, Text, join, tr
 
 

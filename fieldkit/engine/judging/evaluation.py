@@ -8,16 +8,16 @@ evaluation.verdict, evaluation.results["noise"].status, evaluation.pages
 from dataclasses import dataclass
 from datetime import date
 
+from fieldkit.engine.definition.fields import NA, Place
 from fieldkit.engine.errors import Problem
-from fieldkit.engine.fields import NA, Place
-from fieldkit.engine.gaps import Gaps, gaps_at
-from fieldkit.engine.judge import Judge
-from fieldkit.engine.memo import remembered
-from fieldkit.engine.numbers import fixed
-from fieldkit.engine.pages import Page, PageState, pages_of, shows, state_of
-from fieldkit.engine.results import Checked, Result
+from fieldkit.engine.judging.gaps import Gaps, gaps_at
+from fieldkit.engine.judging.judge import Judge
+from fieldkit.engine.judging.memo import remembered
+from fieldkit.engine.judging.pages import Page, PageState, pages_of, shows, state_of
+from fieldkit.engine.judging.results import Checked, Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import COMMA, DOT, EMPTY, Text, join, plain, tr
+from fieldkit.engine.values.numbers import fixed
 
 _VALUE_DIGITS = 10
 _ANY_ENTRY = "any entry"

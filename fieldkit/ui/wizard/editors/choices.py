@@ -1,18 +1,18 @@
 """A choice as a row of large buttons. One key answers it and moves on."""
 
-from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy, QWidget
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QKeyEvent, QPaintEvent
+from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy
 
-from fieldkit.engine import typed
+from fieldkit.engine.definition.fields import NA, Place
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.fields import NA, Place
 from fieldkit.engine.text import say
-from fieldkit.ui.theme import colour, em, restyle
+from fieldkit.engine.values import typed
+from fieldkit.ui.theme import em, restyle
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import Editor, show_if
+from fieldkit.ui.wizard.parts import Editor
+from fieldkit.ui.wizard.widgets import RING, paint_ring, show_if
 
-RING = 4  # px
 _NONE = "none"
 _TONES = {"pass": "pass", "fail": "fail", "na": "not_applicable"}
 
@@ -124,19 +124,5 @@ class ChoiceEditor(Editor):
         if self.place.field.kind == "check":
             show_if(self.buttons["na"], may_lack)
 
-    def focusInEvent(self, event: QFocusEvent) -> None:
-        self.update()
-
-    def focusOutEvent(self, event: QFocusEvent) -> None:
-        self.update()
-
     def paintEvent(self, event: QPaintEvent) -> None:
         paint_ring(self)
-
-
-def paint_ring(editor: QWidget) -> None:
-    if editor.hasFocus():
-        with QPainter(editor) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(QPen(colour("focus"), 3))
-            painter.drawRoundedRect(QRectF(editor.rect()).adjusted(1.5, 1.5, -1.5, -1.5), 9, 9)

@@ -9,7 +9,7 @@ from math import inf
 from operator import attrgetter
 from typing import NamedTuple
 
-from fieldkit.engine.fields import Field, Place
+from fieldkit.engine.definition.fields import Field, Place
 
 COLUMNS = ("kind", "start", "end")
 WORK = "work"

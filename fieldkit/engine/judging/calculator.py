@@ -6,15 +6,16 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import chain
 
-from fieldkit.engine import timelog, typed
-from fieldkit.engine.expression import Expression, Op, parse
-from fieldkit.engine.fields import NA, Place
-from fieldkit.engine.functions import OPERATORS, OVER_ITEMS, OVER_LOG, all_of, any_of, operate
-from fieldkit.engine.logs import Logs
-from fieldkit.engine.memo import in_runs, remembered
-from fieldkit.engine.terms import Term
+from fieldkit.engine.definition.expression import Expression, Op, parse
+from fieldkit.engine.definition.fields import NA, Place
+from fieldkit.engine.judging import timelog
+from fieldkit.engine.judging.functions import OPERATORS, OVER_ITEMS, OVER_LOG, all_of, any_of, operate
+from fieldkit.engine.judging.logs import Logs
+from fieldkit.engine.judging.memo import in_runs, remembered
+from fieldkit.engine.judging.terms import Term
+from fieldkit.engine.judging.traces import shown_term
 from fieldkit.engine.text import Text
-from fieldkit.engine.traces import shown_term
+from fieldkit.engine.values import typed
 
 PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 Names = Mapping[str, Term]

@@ -1,7 +1,7 @@
 """Filling cards from somebody's own spreadsheet, such as the manufacturer's user list."""
 
 from fieldkit.app.exchange.lists import enter_rows, read_rows
-from fieldkit.engine.fields import Place
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.text import say
 from fieldkit.ui.choosers import open_file
 from fieldkit.ui.messages import confirm, tell

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from fieldkit.engine.fields import NA, Place, Value
+from fieldkit.engine.definition.fields import NA, Place, Value
 
 
 @dataclass(slots=True, eq=False)
@@ -38,7 +38,7 @@ class Term:
 
     def items(self) -> list["Term"]:
         """Itself or, of a list, every item that applies."""
-        found = []
+        found: list[Term] = []
         for item in self.value if isinstance(self.value, tuple) else [self]:
             if isinstance(item.value, tuple):
                 found += item.items()

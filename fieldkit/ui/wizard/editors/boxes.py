@@ -7,13 +7,14 @@ from PySide6.QtCore import QEvent, QObject, QStringListModel, Qt
 from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QCompleter, QLineEdit, QPlainTextEdit
 
-from fieldkit.engine import typed
-from fieldkit.engine.fields import Place
-from fieldkit.engine.moments import with_day
+from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.text import say
+from fieldkit.engine.values import typed
+from fieldkit.engine.values.moments import with_day
 from fieldkit.ui.theme import em, restyle
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import Editor, column
+from fieldkit.ui.wizard.parts import Editor
+from fieldkit.ui.wizard.widgets import column
 
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _NOT_LEAVING = (Qt.FocusReason.ActiveWindowFocusReason, Qt.FocusReason.PopupFocusReason)

@@ -7,10 +7,10 @@ from fnmatch import fnmatchcase
 from fractions import Fraction
 from typing import Any
 
-from fieldkit.engine.fields import NA
-from fieldkit.engine.numbers import figure, square_root
-from fieldkit.engine.terms import Term
-from fieldkit.engine.units import folded
+from fieldkit.engine.definition.fields import NA
+from fieldkit.engine.judging.terms import Term
+from fieldkit.engine.values.numbers import figure, square_root
+from fieldkit.engine.values.units import folded
 
 _LARGEST_BITS = 50_000
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}

@@ -6,8 +6,8 @@ from fractions import Fraction
 from functools import lru_cache
 
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.numbers import written
 from fieldkit.engine.text import EMPTY, Text, tr
+from fieldkit.engine.values.numbers import written
 
 LONGEST = 1500
 DEEPEST = 40

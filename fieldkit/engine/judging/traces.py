@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from fractions import Fraction
 
-from fieldkit.engine import typed
-from fieldkit.engine.fields import NA, Place, Value
-from fieldkit.engine.numbers import figure, fixed
-from fieldkit.engine.terms import Term
+from fieldkit.engine.definition.fields import NA, Place, Value
+from fieldkit.engine.judging.terms import Term
 from fieldkit.engine.text import DOT, Text, join, plain, tr
+from fieldkit.engine.values import typed
+from fieldkit.engine.values.numbers import figure, fixed
 
 _SIGNS = {
     "+": "+",

@@ -6,7 +6,7 @@ from enum import Enum
 from fractions import Fraction
 from typing import Literal
 
-from fieldkit.engine.expression import Expression
+from fieldkit.engine.definition.expression import Expression
 from fieldkit.engine.text import EMPTY, Text
 
 Kind = Literal[

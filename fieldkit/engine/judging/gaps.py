@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from fieldkit.engine.calculator import Calculator
-from fieldkit.engine.cells import Cell
-from fieldkit.engine.fields import Level, Place
-from fieldkit.engine.memo import in_runs, remembered
+from fieldkit.engine.definition.fields import Level, Place
+from fieldkit.engine.judging.calculator import Calculator
+from fieldkit.engine.judging.cells import Cell
+from fieldkit.engine.judging.memo import in_runs, remembered
 from fieldkit.engine.text import Text
 
 

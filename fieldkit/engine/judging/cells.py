@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from datetime import timezone
 from typing import Any
 
-from fieldkit.engine import typed
+from fieldkit.engine.definition.expression import Expression
+from fieldkit.engine.definition.fields import NA, Place
 from fieldkit.engine.errors import UserError
-from fieldkit.engine.expression import Expression
-from fieldkit.engine.fields import NA, Place
-from fieldkit.engine.functions import all_of
-from fieldkit.engine.memo import Memo, remembered
-from fieldkit.engine.moments import CHINA
+from fieldkit.engine.judging.functions import all_of
+from fieldkit.engine.judging.memo import Memo, remembered
+from fieldkit.engine.judging.terms import YES, Term
 from fieldkit.engine.record import Record
-from fieldkit.engine.terms import YES, Term
 from fieldkit.engine.text import EMPTY, Text, plain, tr
+from fieldkit.engine.values import typed
+from fieldkit.engine.values.moments import CHINA
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from fieldkit.engine.expression import Expression
-from fieldkit.engine.fields import Field, Place
-from fieldkit.engine.layout import Layout
+from fieldkit.engine.definition.expression import Expression
+from fieldkit.engine.definition.fields import Field, Place
+from fieldkit.engine.definition.layout import Layout
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import EMPTY, Text
 

@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Block, Step, field_in
-from fieldkit.engine.gaps import Gaps, gaps_at, total
-from fieldkit.engine.judge import Judge
-from fieldkit.engine.memo import remembered
-from fieldkit.engine.navigator import Navigator
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Block, Step, field_in
+from fieldkit.engine.judging.gaps import Gaps, gaps_at, total
+from fieldkit.engine.judging.judge import Judge
+from fieldkit.engine.judging.memo import remembered
+from fieldkit.engine.judging.navigator import Navigator
+from fieldkit.engine.judging.results import Checked, Result
 from fieldkit.engine.record import new_row_id
-from fieldkit.engine.results import Checked, Result
 from fieldkit.engine.status import Status, worst
 from fieldkit.engine.text import DOT, Text, join
 

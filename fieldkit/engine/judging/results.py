@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from fieldkit.engine.fields import Place
-from fieldkit.engine.form import Condition, Item
-from fieldkit.engine.numbers import Written, digits_of, figure, fixed, rounded
+from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.form import Condition, Item
+from fieldkit.engine.judging.terms import Term
+from fieldkit.engine.judging.traces import RowName, shown_term, trace
 from fieldkit.engine.status import Status
-from fieldkit.engine.terms import Term
 from fieldkit.engine.text import EMPTY, Text, join, plain
-from fieldkit.engine.traces import RowName, shown_term, trace
+from fieldkit.engine.values.numbers import Written, digits_of, figure, fixed, rounded
 
 _MOST_DIGITS = 40
 

@@ -1,0 +1,1 @@
+"""What a form is, once it is loaded: its fields, formulas, results, steps and sheets."""

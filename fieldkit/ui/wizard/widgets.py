@@ -1,0 +1,66 @@
+"""Small helpers for the wizard's labels and layouts. They know nothing of a record."""
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter, QPen, QResizeEvent
+from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
+
+from fieldkit.ui.theme import colour, em, label, target
+
+RING = 4  # px round a widget, for its focus ring
+
+
+def show_words(shown: QLabel, words: object) -> None:
+    """A label that takes no room while it has nothing to say."""
+    shown.setText(str(words))
+    show_if(shown, bool(shown.text()))
+
+
+def embolden(words: QLabel) -> QLabel:
+    font = words.font()
+    font.setBold(True)
+    words.setFont(font)
+    return words
+
+
+def show_if(widget: QWidget, wanted: bool) -> None:
+    """Safe before the widget has a parent, when showing it would open a window."""
+    if not wanted:
+        widget.hide()
+    elif widget.isHidden() and widget.parentWidget():
+        widget.show()
+
+
+class Changing(QWidget):
+    """Words that change with most entries. A label would have the whole window laid out again each time."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.words = label()
+        self.words.setParent(self)
+
+    def setText(self, text: str) -> None:
+        if text != self.words.text():
+            self.words.setText(text)
+            self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        self.setMinimumHeight(max(target(), self.words.heightForWidth(max(self.width(), em(20)))))
+        self.words.setFixedSize(self.size())
+
+
+def column(owner: QWidget, margin: int = 0, spacing: float = 0.4) -> QVBoxLayout:
+    layout = QVBoxLayout(owner)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(em(spacing))
+    return layout
+
+
+def paint_ring(editor: QWidget) -> None:
+    if editor.hasFocus():
+        with QPainter(editor) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QPen(colour("focus"), 3))
+            painter.drawRoundedRect(QRectF(editor.rect()).adjusted(1.5, 1.5, -1.5, -1.5), 9, 9)
