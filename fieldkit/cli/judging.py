@@ -53,8 +53,6 @@ def _read(file: Path, forms: "Catalogue") -> "Evaluation":
     from fieldkit.app.exchange.kinds import kind_of
     from fieldkit.engine.record_file import read_file
 
-    if file.is_file() and not file.stat().st_size:
-        raise UserError(tr("This file is empty. Copy or save it again."))
     kind = kind_of(file)
     if kind == "package":
         raise UserError(

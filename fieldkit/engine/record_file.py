@@ -10,7 +10,7 @@ from typing import Any
 from fieldkit.engine.catalogue import Catalogue
 from fieldkit.engine.definition.fields import NA, Place, is_row_id
 from fieldkit.engine.definition.form import Form
-from fieldkit.engine.errors import BadInput, Problem, unknown_key
+from fieldkit.engine.errors import BadInput, Problem, UserError, unknown_key
 from fieldkit.engine.files import read_text
 from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.record import Record
@@ -93,6 +93,8 @@ def load_json(text: str) -> dict[str, Any]:
             found[key] = value
         return found
 
+    if not text.strip():
+        raise UserError(tr("This file is empty. Copy or save it again."))
     try:
         data = json.loads(
             text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=without_repeats

@@ -3,11 +3,12 @@
 import sqlite3
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import Connection, NullPool, Table, create_engine, event
-from sqlalchemy.dialects.sqlite import Insert, insert
+from sqlalchemy import ClauseElement, Connection, NullPool, Table, create_engine, event
+from sqlalchemy.dialects.sqlite import Insert, dialect, insert
 from sqlalchemy.engine import ExceptionContext
 
 from fieldkit.engine.files import move
@@ -24,6 +25,11 @@ _SMALLEST_PAGE = 512
 
 def upsert(table: Table) -> Insert:
     return insert(table).prefix_with("OR REPLACE")
+
+
+@cache
+def _sql(statement: ClauseElement) -> str:
+    return str(statement.compile(dialect=dialect(paramstyle="named")))
 
 
 class Database:
@@ -50,11 +56,19 @@ class Database:
     def close(self) -> None:
         self.connection.close()
 
-    def command(self, sql: str, *values: object) -> Any:
-        """Run plain SQL, such as a PRAGMA, and give its first value if it has one."""
+    def command(self, sql: str) -> Any:
+        """Run a PRAGMA or a transaction command, and give its first value if it has one."""
         with explaining(self.file):
-            rows = self.driver.execute(sql, values).fetchall()
+            rows = self.driver.execute(sql).fetchall()
         return rows[0][0] if rows else None
+
+    def rows(self, statement: ClauseElement, **values: object) -> list[Any]:
+        """A quicker `execute`, for the statements that every entry runs. Each must be a module's constant."""
+        with explaining(self.file):
+            return self.driver.execute(_sql(statement), values).fetchall()
+
+    def value(self, statement: ClauseElement, **values: object) -> Any:
+        return next((row[0] for row in self.rows(statement, **values)), None)
 
     def format(self) -> int:
         """Refuses a file that is not ours or that is too new."""

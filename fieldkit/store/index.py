@@ -85,8 +85,8 @@ class Index:
             if (stamp := self._ledger.stamp(listing.id)) is None:
                 raise NotFound(listing.id)
             row |= {"search": search, "stamp": stamp + _JUDGED_BY, "touched": read_stamp(stamp)[0]}
-            self._database.execute(_PUT_LISTING, row)
-            self._database.execute(_PUT_DIGEST, {"id": listing.id, "digest": json.dumps(digest)})
+            self._database.rows(_PUT_LISTING, **row)
+            self._database.rows(_PUT_DIGEST, id=listing.id, digest=json.dumps(digest))
 
     def get(self, id: str) -> Listing | None:
         row = self._database.execute(select(*_COLUMNS).where(listings.c.id == id)).first()

@@ -9,7 +9,7 @@ from sqlalchemy import bindparam, cast, select
 from fieldkit.store import schema
 from fieldkit.store.database import Database, upsert
 from fieldkit.store.entries import Entry, in_order, sha256, storable
-from fieldkit.store.errors import Damaged
+from fieldkit.store.errors import Damaged, explaining
 from fieldkit.store.laptop import Laptop
 from fieldkit.store.standing import heads
 
@@ -17,14 +17,14 @@ _column = schema.entries.c
 # SQLite lets a hand edit put any type in any column. Cast, it is an altered entry rather than a crash.
 _TYPED = [cast(column, column.type) for column in _column]
 _ALL = select(*_TYPED).where(_column.inspection == bindparam("inspection"))
-_OF_PATHS = _ALL.where(_column.path.in_(bindparam("paths", expanding=True)))
+_OF_PATH = _ALL.where(_column.path == bindparam("path"))
 _BETWEEN = _ALL.where(_column.path >= bindparam("low"), _column.path < bindparam("high"))
-_STAMP = "SELECT tips FROM chains WHERE inspection = ?"  # plain, as each entry asks several times
+_STAMP = select(schema.chains.c.tips).where(schema.chains.c.inspection == bindparam("inspection"))
 _SET_STAMP = upsert(schema.chains)
 _SEAL = select(schema.seal.c.total)
 _SET_SEAL = schema.seal.update()
 _ADD = f"INSERT INTO entries VALUES ({', '.join('?' * len(Entry._fields))})"
-_MOST_PATHS = 500  # SQLite limits the parameters of one statement
+_FEW_PATHS = 20  # for more, it is quicker to read the whole inspection
 
 
 def stamp_of(ends: Collection[str], tick: int) -> str:
@@ -48,7 +48,7 @@ class Ledger:
         self._laptop = laptop
 
     def stamp(self, inspection: str) -> str | None:
-        stamp: str | None = self._database.command(_STAMP, inspection)
+        stamp: str | None = self._database.value(_STAMP, inspection=inspection)
         return stamp
 
     def stamps(self) -> dict[str, str]:
@@ -56,21 +56,21 @@ class Ledger:
 
     def seal(self) -> int:
         try:
-            return int(self._database.execute(_SEAL).scalar() or "", 16)
+            return int(self._database.value(_SEAL) or "", 16)
         except (TypeError, ValueError):
             raise Damaged(self._database.file) from None
 
     def entries(self, inspection: str, paths: Collection[str] | None = None) -> list[Entry]:
-        if paths is None or len(paths) > _MOST_PATHS:
-            rows = self._database.execute(_ALL, {"inspection": inspection}).all()
-            return in_order(Entry(*row) for row in rows if paths is None or row[1] in paths)
-        rows = self._database.execute(_OF_PATHS, {"inspection": inspection, "paths": list(paths)}).all()
-        return in_order(map(Entry._make, rows))
+        if paths is None or len(paths) > _FEW_PATHS:
+            rows = self._database.rows(_ALL, inspection=inspection)
+            return in_order(Entry._make(row) for row in rows if paths is None or row[1] in paths)
+        found = (self._database.rows(_OF_PATH, inspection=inspection, path=path) for path in paths)
+        return in_order(Entry._make(row) for rows in found for row in rows)
 
     def under(self, inspection: str, prefix: str) -> list[Entry]:
         """Entries whose path starts with `prefix`."""
-        bounds = {"inspection": inspection, "low": prefix, "high": prefix + "\U0010ffff"}
-        return in_order(map(Entry._make, self._database.execute(_BETWEEN, bounds).all()))
+        rows = self._database.rows(_BETWEEN, inspection=inspection, low=prefix, high=prefix + "\U0010ffff")
+        return in_order(map(Entry._make, rows))
 
     def append(
         self, inspection: str, values: Mapping[str, str | None], author: str, reason: str = ""
@@ -126,6 +126,7 @@ class Ledger:
             {*ends, *(entry.id for entry in new)} - followed, max(tick, *(entry.tick for entry in new))
         )
         total = self.seal() ^ share_of_seal(inspection, before) ^ share_of_seal(inspection, after)
-        self._database.connection.exec_driver_sql(_ADD, list[tuple[object, ...]](new))
-        self._database.execute(_SET_STAMP, {"inspection": inspection, "tips": after})
-        self._database.execute(_SET_SEAL, {"total": f"{total:x}"})
+        with explaining(self._database.file):
+            self._database.driver.executemany(_ADD, new)
+        self._database.rows(_SET_STAMP, inspection=inspection, tips=after)
+        self._database.rows(_SET_SEAL, total=f"{total:x}")

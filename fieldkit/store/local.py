@@ -11,8 +11,10 @@ from fieldkit.store.entries import storable
 from fieldkit.store.schema import drafts, settings, words
 
 _DROP_DRAFT = drafts.delete().where(drafts.c.inspection == bindparam("of"), drafts.c.path == bindparam("at"))
-
-_SETTING = "SELECT value FROM settings WHERE scope = ? AND key = ?"
+_DRAFTS = select(drafts.c.path, drafts.c.text).where(drafts.c.inspection == bindparam("of"))
+_SETTING = select(settings.c.value).where(
+    settings.c.scope == bindparam("scope"), settings.c.key == bindparam("key")
+)
 _PUT_SETTING = upsert(settings)
 
 
@@ -29,13 +31,14 @@ class Drafts:
             )
 
     def discard(self, inspection: str, paths: Iterable[str]) -> None:
-        if gone := [{"of": inspection, "at": path} for path in paths]:
+        drafted = self.of(inspection)
+        if gone := [path for path in paths if path in drafted]:
             with self._database.transaction():
-                self._database.execute(_DROP_DRAFT, gone)
+                for path in gone:
+                    self._database.rows(_DROP_DRAFT, of=inspection, at=path)
 
     def of(self, inspection: str) -> dict[str, str]:
-        rows = self._database.execute(select(drafts).where(drafts.c.inspection == inspection))
-        return {row.path: row.text for row in rows}
+        return dict(self._database.rows(_DRAFTS, of=inspection))
 
 
 class Settings:
@@ -46,14 +49,15 @@ class Settings:
         self._scope = scope
 
     def get(self, key: str, default: Any = None) -> Any:
-        kept = self._database.command(_SETTING, self._scope, key)
+        kept = self._database.value(_SETTING, scope=self._scope, key=key)
         return default if kept is None else json.loads(kept)
 
     def set(self, key: str, value: object) -> None:
         text = json.dumps(value)
-        if self._database.command(_SETTING, self._scope, key) != text:  # a write waits for the disk
+        # A write waits for the disk.
+        if self._database.value(_SETTING, scope=self._scope, key=key) != text:
             with self._database.transaction():
-                self._database.execute(_PUT_SETTING, {"scope": self._scope, "key": key, "value": text})
+                self._database.rows(_PUT_SETTING, scope=self._scope, key=key, value=text)
 
     def all(self) -> dict[str, Any]:
         rows = self._database.execute(select(settings).where(settings.c.scope == self._scope))

@@ -8,7 +8,7 @@ from fieldkit.app.exchange.exporting import export_package
 from fieldkit.app.exchange.importing import Importer, take_in
 from fieldkit.app.exchange.register import export_register
 from fieldkit.store import Filter
-from tests.benchmark.figures import against, seconds
+from tests.benchmark.figures import against, seconds, typical
 from tests.forms import SHIPPED
 
 FORM = "pruner-appraisal"
@@ -40,7 +40,9 @@ def times_for(folder, size):
         export_package(office, office.store.ids(), package)
         times["Merge"] = seconds(take_all, other, [package])
         assert other.store.index.count() == size
-        times["Register"] = seconds(export_register, office, Filter(), folder / "register.xlsx", "zh")
+        times["Register"] = typical(
+            lambda: export_register(office, Filter(), folder / "register.xlsx", "zh"), 3
+        )
     return times
 
 
@@ -58,7 +60,7 @@ def measure(folder, size):
     book = load_workbook(folder / "register.xlsx", read_only=True)
     sheets = [list(sheet.values) for sheet in book]
     book.close()
-    plain = seconds(write_plainly, sheets, folder / "plain.xlsx")
+    plain = typical(lambda: write_plainly(sheets, folder / "plain.xlsx"), 3)
     yield against(
         f"The register of {size:,}", large["Register"], plain, "the same cells in write-only mode", 2
     )

@@ -4,6 +4,7 @@ import gc
 import sqlite3
 from contextlib import closing
 from datetime import datetime, timedelta
+from fractions import Fraction
 from statistics import median
 
 from PySide6.QtCore import QEvent, Qt, qInstallMessageHandler
@@ -122,9 +123,17 @@ def typing_times(window, id):
     return typist.times
 
 
+def plain_python():
+    """How quick the processor is just now. A shared one varies twofold."""
+    taken = typical(lambda: sum(Fraction(number, 7) for number in range(5000)), 15)
+    return f"{duration(taken)}: adding fractions"
+
+
 def synced_commit(folder):
     with closing(sqlite3.connect(folder / "bare.sqlite", isolation_level=None)) as bare:
-        bare.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE t (x)")
+        bare.executescript(
+            "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE IF NOT EXISTS t (x)"
+        )
         return percentile_95([seconds(bare.execute, "INSERT INTO t VALUES (1)") for _ in range(ENTRIES)])
 
 
@@ -146,13 +155,18 @@ def turn_times(wizard, page):
 
 def measure(folder):
     window = window_on(folder)
-    office, commit = window.office, f"{duration(synced_commit(folder))}: a bare synced commit"
+    office = window.office
+
+    def entry_figure(work, times):
+        baseline = f"{duration(synced_commit(folder))}: a bare synced commit; {plain_python()}"
+        return within(f"An entry {work}, 95th percentile", percentile_95(times), FRAME, baseline)
+
     largest = max(FORM_IDS, key=lambda id: len(example(id)))
-    times = [each for _ in range(3) for each in typing_times(window, largest)]
-    yield within("An entry in the largest form, 95th percentile", percentile_95(times), FRAME, commit)
-    for work, timed in (("typed into", typed_log_times), ("by button in", pressed_log_times)):
-        times = timed(window)
-        yield within(f"An entry {work} a 1,000-row log, 95th percentile", percentile_95(times), FRAME, commit)
+    yield entry_figure(
+        "in the largest form", [each for _ in range(3) for each in typing_times(window, largest)]
+    )
+    yield entry_figure("typed into a 1,000-row log", typed_log_times(window))
+    yield entry_figure("by button in a 1,000-row log", pressed_log_times(window))
 
     long = opening_time(window, window.wizard.logbook.id)
     openings, turns, wholes = [], [], []
@@ -163,7 +177,7 @@ def measure(folder):
         rounds = [[turn_times(window.wizard, each) for each in keys] for _ in range(3)]
         turns += [median(first for first, _ in page) for page in zip(*rounds, strict=True)]
         wholes += [median(whole for _, whole in page) for page in zip(*rounds, strict=True)]
-    yield within("Opening an inspection, slowest form", max(openings), MOMENT)
+    yield within("Opening an inspection, slowest form", max(openings), MOMENT, plain_python())
     yield row("Opening one with a 1,000-row log", duration(long), "", "", None)
     yield within(f"Turning a page, median of {len(turns)} pages", median(turns), MOMENT)
     yield within("Turning to the slowest page", max(turns), MOMENT)

@@ -192,7 +192,8 @@ def test_a_truncated_database_is_damage_to_verify_and_a_message_to_the_rest(run,
 
 
 @pytest.mark.parametrize(("content", "advice"), [(b"", "is empty"), (b"a,b", "not a fieldkit workbook")])
-def test_a_broken_workbook_gets_no_advice_about_json(run, tmp_path, content, advice):
+@pytest.mark.parametrize("command", ["evaluate", "import"])
+def test_a_broken_workbook_gets_no_advice_about_json(run, tmp_path, command, content, advice):
     (tmp_path / "a.xlsx").write_bytes(content)
-    status, _, complaint = run("evaluate", "a.xlsx")
+    status, _, complaint = run(command, "a.xlsx")
     assert status != 0 and advice in complaint and "JSON" not in complaint

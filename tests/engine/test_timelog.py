@@ -5,7 +5,6 @@ from fractions import Fraction
 
 import pytest
 
-from fieldkit.engine.judging.memo import in_runs
 from fieldkit.engine.judging.timelog import Interval, Log, Stretch
 
 MINUTE = 60_000_000
@@ -24,7 +23,7 @@ def made_up(seed):
 def test_stretches_change_no_total(seed):
     rows = made_up(seed)
     intervals = [Interval(begins * MINUTE, ends * MINUTE, kind, row) for begins, ends, kind, row in rows]
-    log = Log(map(Stretch, in_runs(intervals, 4)))
+    log = Log(Stretch(intervals[start : start + 4]) for start in range(0, len(intervals), 4))
     rows.sort(key=lambda row: row[:2])
 
     def hours(kind, among):

@@ -9,9 +9,10 @@ from itertools import chain
 from fieldkit.engine.definition.expression import Expression, Op, parse
 from fieldkit.engine.definition.fields import NA, Place
 from fieldkit.engine.judging import timelog
+from fieldkit.engine.judging.cells import Run
 from fieldkit.engine.judging.functions import OPERATORS, OVER_ITEMS, OVER_LOG, all_of, any_of, operate
 from fieldkit.engine.judging.logs import Logs
-from fieldkit.engine.judging.memo import in_runs, remembered
+from fieldkit.engine.judging.memo import remembered
 from fieldkit.engine.judging.terms import Term
 from fieldkit.engine.judging.traces import shown_term
 from fieldkit.engine.text import Text
@@ -71,17 +72,17 @@ class Calculator(Logs):
         if applicability.truth is None:
             return Term(op, None, (applicability,), place)
         if field.kind == "list":
-            rows = chain.from_iterable(map(self._terms_at, in_runs(self.counted_rows(place))))
+            rows = chain.from_iterable(map(self._terms_at, self.runs(place)))
             return Term(op, tuple(rows), place=place)
         return Term(op, self.cell(place).value, place=place)
 
     @remembered
-    def _terms_at(self, rows: tuple[Place, ...]) -> list[Term]:
-        return [self.term_at(row) for row in rows]
+    def _terms_at(self, run: Run) -> list[Term]:
+        return [self.term_at(row) for row in run.rows]
 
     @remembered
-    def _column(self, rows: tuple[Place, ...], name: str) -> list[Term]:
-        return [self.dot(row, name) for row in self._terms_at(rows) if row.value is not NA]
+    def _column(self, run: Run, name: str) -> list[Term]:
+        return [self.dot(row, name) for row in self._terms_at(run) if row.value is not NA]
 
     def _member(self, group: Place, name: str) -> Term:
         return self.term_at(group[name]) if name in group.field.fields else self._named(group, name)
@@ -96,7 +97,7 @@ class Calculator(Logs):
         if isinstance(owner.value, Place):
             return self._member(owner.value, name)
         if isinstance(owner.value, tuple) and owner.op == "list" and owner.place:
-            runs = in_runs(self.counted_rows(owner.place))
+            runs = self.runs(owner.place)
             return Term("list", tuple(chain.from_iterable(self._column(run, name) for run in runs)))
         if isinstance(owner.value, tuple):
             return Term("list", tuple(self.dot(item, name) for item in owner.items()))

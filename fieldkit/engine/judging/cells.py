@@ -16,6 +16,8 @@ from fieldkit.engine.text import EMPTY, Text, plain, tr
 from fieldkit.engine.values import typed
 from fieldkit.engine.values.moments import CHINA
 
+_RUN = 32  # rows
+
 
 @dataclass(frozen=True, slots=True)
 class Cell:
@@ -25,6 +27,13 @@ class Cell:
     text: str
     value: Any
     problem: Text = EMPTY
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Run:
+    """Some of a list's rows. Remembering a long list a run at a time lets a changed row redo only its own."""
+
+    rows: tuple[Place, ...]
 
 
 class Cells(ABC):
@@ -135,6 +144,16 @@ class Cells(ABC):
             or self.holds(row)
             or any(self.cell(each).text for each in row.children() if each.field.presets)
         ]
+
+    @remembered
+    def runs(self, place: Place) -> list[Run]:
+        """The counted rows."""
+        rows = self.counted_rows(place)
+        return [self._run(tuple(rows[start : start + _RUN])) for start in range(0, len(rows), _RUN)]
+
+    @remembered
+    def _run(self, rows: tuple[Place, ...]) -> Run:
+        return Run(rows)
 
     def number(self, row: Place) -> int:
         """A row's position, from 1. One that holds nothing yet comes last."""

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from fieldkit.engine.definition.fields import Level, Place
 from fieldkit.engine.judging.calculator import Calculator
-from fieldkit.engine.judging.cells import Cell
-from fieldkit.engine.judging.memo import in_runs, remembered
+from fieldkit.engine.judging.cells import Cell, Run
+from fieldkit.engine.judging.memo import remembered
 from fieldkit.engine.text import Text
 
 
@@ -53,8 +53,10 @@ def gaps_at(calculator: Calculator, place: Place) -> Gaps:
     if not calculator.applies(place):
         return _NONE
     if not field.is_leaf:
-        inner = calculator.counted_rows(place) if field.row else place.children()
-        found = total([_gaps_in(calculator, run) for run in in_runs(inner)])
+        if field.row:
+            found = total([_gaps_in(calculator, run) for run in calculator.runs(place)])
+        else:
+            found = total([gaps_at(calculator, child) for child in place.children()])
         return found._replace(flags=found.flags + _flags(calculator, place)) if field.rules else found
     cell = calculator.cell(place)
     required = not field.optional and (bool(cell.text) or cell.value is None) and not field.default
@@ -71,8 +73,8 @@ def gaps_at(calculator: Calculator, place: Place) -> Gaps:
 
 
 @remembered
-def _gaps_in(calculator: Calculator, places: tuple[Place, ...]) -> Gaps:
-    return total([gaps_at(calculator, place) for place in places])
+def _gaps_in(calculator: Calculator, run: Run) -> Gaps:
+    return total([gaps_at(calculator, row) for row in run.rows])
 
 
 def _flags(calculator: Calculator, place: Place) -> tuple[Flag, ...]:

@@ -2,8 +2,8 @@
 
 from fieldkit.engine.definition.fields import NA, Place
 from fieldkit.engine.judging import timelog
-from fieldkit.engine.judging.cells import Cells
-from fieldkit.engine.judging.memo import in_runs, remembered
+from fieldkit.engine.judging.cells import Cells, Run
+from fieldkit.engine.judging.memo import remembered
 
 
 class Logs(Cells):
@@ -16,21 +16,17 @@ class Logs(Cells):
         return timelog.Interval(timelog.instant(start), timelog.instant(end), kind, row)
 
     @remembered
-    def _stretch(self, rows: tuple[Place, ...]) -> timelog.Stretch:
-        return timelog.Stretch(filter(None, map(self.interval, rows)))
-
-    @remembered
-    def _runs(self, log: Place) -> list[tuple[Place, ...]]:
-        return in_runs(self.rows(log))
+    def _stretch(self, run: Run) -> timelog.Stretch:
+        return timelog.Stretch(filter(None, map(self.interval, run.rows)))
 
     @remembered
     def log(self, place: Place) -> timelog.Log:
-        return timelog.Log(map(self._stretch, self._runs(place)))
+        return timelog.Log(map(self._stretch, self.runs(place)))
 
     def intervals(self, log: Place) -> list[timelog.Interval]:
         return self.log(log).intervals
 
     @remembered
     def unfinished(self, log: Place) -> list[Place]:
-        lacking = (run for run in self._runs(log) if len(self._stretch(run).intervals) < len(run))
-        return [row for run in lacking for row in run if self.interval(row) is None]
+        lacking = (run for run in self.runs(log) if len(self._stretch(run).intervals) < len(run.rows))
+        return [row for run in lacking for row in run.rows if self.interval(row) is None]

@@ -4,7 +4,7 @@ This is what lets one entry be re-judged within a frame, however large the recor
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable
 from functools import wraps
 from typing import Any, Protocol, TypeVar, cast
 
@@ -44,13 +44,7 @@ class Remembering(Protocol):
     checked: bool
 
 
-Item = TypeVar("Item")
 Method = TypeVar("Method", bound=Callable[..., Any])
-
-
-def in_runs(items: Sequence[Item], length: int = 32) -> list[tuple[Item, ...]]:
-    """Remembering a long list a run at a time lets one changed row redo only its own run."""
-    return [tuple(items[start : start + length]) for start in range(0, len(items), length)]
 
 
 def remembered(work: Method) -> Method:

@@ -33,9 +33,9 @@ def show_if(widget: QWidget, wanted: bool) -> None:
 class Changing(QWidget):
     """Words that change with most entries. A label would have the whole window laid out again each time."""
 
-    def __init__(self) -> None:
+    def __init__(self, role: str = "") -> None:
         super().__init__()
-        self.words = label()
+        self.words = label(role=role)
         self.words.setParent(self)
 
     def setText(self, text: str) -> None:

@@ -237,7 +237,7 @@ class Wizard(QWidget):
         view.refresh()
         # A button that has done its job and gone would leave the keyboard on the way out of the inspection.
         now = self.focusWidget()
-        went = isinstance(focused, QPushButton) and not focused.isVisibleTo(self)
+        went = isinstance(focused, QPushButton) and not (focused.isVisibleTo(self) and focused.isEnabled())
         if went and not (now and now.isVisibleTo(self) and view.isAncestorOf(now)):
             view.begin()
 

@@ -38,10 +38,10 @@ def held(data_folder, window):
     database.command("PRAGMA busy_timeout = 101")
     command = database.command
 
-    def noting(sql, *values):
+    def noting(sql):
         if sql == "BEGIN IMMEDIATE":
             waits.append(command("PRAGMA busy_timeout"))
-        return command(sql, *values)
+        return command(sql)
 
     database.command = noting
     with closing(sqlite3.connect(data_folder / "fieldkit.sqlite", isolation_level=None)) as other:

@@ -3,13 +3,10 @@
 from datetime import datetime
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
-    QStyle,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
     QTableView,
 )
 
@@ -106,23 +103,6 @@ class _Rows(QAbstractTableModel):
         return self.line_at(index.row())[0][index.column()] if role == _SHOWN else None
 
 
-class _CellPainter(QStyledItemDelegate):
-    """Qt's own asks the model seven questions about each cell, which is too slow while a log is typed."""
-
-    def __init__(self, rows: _Rows) -> None:
-        super().__init__(rows)
-        self._rows = rows
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
-        cells, wrong = self._rows.line_at(index.row())
-        if option.state & QStyle.StateFlag.State_Selected:
-            painter.fillRect(option.rect, colour("selection"))
-        box = option.rect.adjusted(_PADDING, 0, -_PADDING, 0)
-        words = option.fontMetrics.elidedText(cells[index.column()], Qt.TextElideMode.ElideRight, box.width())
-        painter.setPen(colour("fail" if wrong else "ink"))
-        painter.drawText(box, _ONE_LINE, words)
-
-
 class RowTable(QTableView):
     chosen = Signal(object)  # each of these gives a row
     opened = Signal(object)
@@ -134,16 +114,12 @@ class RowTable(QTableView):
         self._model = _Rows(desk, log)
         self._following = False
         self.setModel(self._model)
-        self.setItemDelegate(_CellPainter(self._model))
         self._model.line_changed.connect(self._redraw)
         self.setAccessibleName(str(log.field.label))
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setTabKeyNavigation(False)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.setAlternatingRowColors(True)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(target())
         header = self.horizontalHeader()
@@ -167,7 +143,10 @@ class RowTable(QTableView):
     def show_rows(self, in_hand: Place, running: Place | None) -> None:
         rows = self._desk.evaluation.rows(self._log)[::-1]
         self._following, self._model.running = True, running
+        resized = len(rows) != len(self._model.rows)
         self._model.set_rows(rows)
+        if resized:
+            self.doItemsLayout()  # now, or it would be drawn twice
         if in_hand not in rows:
             self.clearSelection()
         elif in_hand is not self._row():
@@ -175,6 +154,25 @@ class RowTable(QTableView):
         self._following = False
         self.setFixedHeight(em(2.3) + target() * min(len(rows), _IN_VIEW) + 4)
         show_if(self, bool(rows))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Qt's own asks the model a dozen questions about each cell, too slowly for a log being typed."""
+        area, height, chosen = event.rect(), self.rowHeight(0), self._row()
+        first, last = self.rowAt(area.top()), self.rowAt(area.bottom())
+        columns = [(self.columnViewportPosition(at), self.columnWidth(at)) for at in range(len(_WIDTHS) + 1)]
+        with QPainter(self.viewport()) as painter:
+            metrics = painter.fontMetrics()
+            for at in range(max(first, 0), last + 1 if last >= 0 else len(self._model.rows)):
+                (cells, wrong), top = self._model.line_at(at), self.rowViewportPosition(at)
+                if (selected := self._model.rows[at] is chosen) or at % 2:
+                    painter.fillRect(
+                        0, top, self.width(), height, colour("selection" if selected else "ground")
+                    )
+                painter.setPen(colour("fail" if wrong else "ink"))
+                for words, (left, width) in zip(cells, columns, strict=True):
+                    room = width - 2 * _PADDING
+                    shown = metrics.elidedText(words, Qt.TextElideMode.ElideRight, room)
+                    painter.drawText(left + _PADDING, top, room, height, _ONE_LINE, shown)
 
     def _redraw(self, at: int) -> None:
         self.viewport().update(0, self.rowViewportPosition(at), self.width(), self.rowHeight(at))

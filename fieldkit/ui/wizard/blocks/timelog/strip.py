@@ -11,14 +11,14 @@ from fieldkit.app.procedures import clocks, spells
 from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.judging import timelog
 from fieldkit.engine.text import COLON, join, say
-from fieldkit.ui.theme import button, em, label, target
+from fieldkit.ui.theme import button, em, label
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.editors import editor_for
 from fieldkit.ui.wizard.editors.boxes import TypedEditor
 from fieldkit.ui.wizard.fields import FieldLine
 from fieldkit.ui.wizard.figures import Remarks
 from fieldkit.ui.wizard.parts import Part
-from fieldkit.ui.wizard.widgets import column, show_if
+from fieldkit.ui.wizard.widgets import Changing, column, show_if
 
 
 def today(desk: Desk) -> datetime:
@@ -76,8 +76,7 @@ class Strip(Part):
     ) -> None:
         super().__init__(desk)
         self.row = row
-        self._name = label(role="heading")
-        self._name.setMinimumHeight(target())  # so that nothing moves when the buttons beside it appear
+        self._name = Changing("heading")
         self._more = button(say("Add a note or details"), self._open_details, "link")
         self._clear = button(say("Clear this row"), lambda: clear(self.row), "link")
         self._add = button(say("New row"), add, "link")
@@ -145,7 +144,8 @@ class Strip(Part):
         evaluation, held = desk.evaluation, desk.evaluation.record.holds(row)
         self._show_details()
         self._name.setText(str(evaluation.row_name(row)) if held else say("Type in a row from paper"))
-        show_if(self._more, held and len(self._open) < len(self._others) and not desk.locked)
-        for each in (self._clear, self._add):
-            show_if(each, held and not desk.locked)
+        for each in (self._more, self._clear, self._add):
+            show_if(each, not desk.locked)
+            # Not hidden, which would lay the page out again twice for every row.
+            each.setEnabled(held and (each is not self._more or len(self._open) < len(self._others)))
         super().refresh()
