@@ -1,8 +1,10 @@
 """What the home list and the register say about an inspection."""
 
+from dataclasses import replace
 from typing import Any
 
 from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.status import Status
 from fieldkit.store import Listing
 
 
@@ -16,6 +18,11 @@ def listing_of(id: str, evaluation: Evaluation, *, signed: str = "", binned: boo
         id, evaluation.form.id, number, product, manufacturer, inspector, date, evaluation.verdict.value,
         evaluation.progress, signed, binned, f"{title.zh} {title.en}",
     )  # fmt: skip
+
+
+def without_verdict(listing: Listing) -> Listing:
+    """For a record that was altered outside fieldkit, whose verdict no list or register may carry."""
+    return replace(listing, verdict=Status.INCOMPLETE.value)
 
 
 def digest_of(evaluation: Evaluation, form_hash: str) -> dict[str, Any]:

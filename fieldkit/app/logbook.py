@@ -2,10 +2,9 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from fieldkit.app.listing import digest_of, listing_of
+from fieldkit.app.listing import digest_of, listing_of, without_verdict
 from fieldkit.engine.catalogue import form_from
 from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.definition.form import Form
@@ -13,7 +12,6 @@ from fieldkit.engine.errors import UserError
 from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.judging.pages import Page, shows
 from fieldkit.engine.record import Record
-from fieldkit.engine.status import Status
 from fieldkit.engine.text import tr
 from fieldkit.engine.values.typed import is_blank
 from fieldkit.store import Inspection
@@ -104,8 +102,8 @@ class Logbook:
 
     def index(self) -> None:
         listing = listing_of(self.id, self.evaluation, signed=self._signed, binned=self._binned)
-        if self._inspection.is_altered:  # no list or register may carry its verdict
-            self.store.index.put(replace(listing, verdict=Status.INCOMPLETE.value))
+        if self._inspection.is_altered:
+            self.store.index.put(without_verdict(listing))
         else:
             self.store.index.put(listing, digest_of(self.evaluation, self._form_hash))
 

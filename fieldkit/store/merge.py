@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from fieldkit.store.archive import scratch
-from fieldkit.store.entries import Entry, in_order, tips
+from fieldkit.store.entries import Entry, in_order
 from fieldkit.store.errors import explaining
 from fieldkit.store.index import Listing
 from fieldkit.store.inspection import Inspection, forms_used
 from fieldkit.store.instruments import REGISTER
-from fieldkit.store.ledger import stamp_of
+from fieldkit.store.ledger import read_stamp, stamp_of
 from fieldkit.store.package import Package
 from fieldkit.store.progress import Progress, Steps, unwatched
 from fieldkit.store.store import Store
@@ -121,7 +121,10 @@ class Merge:
             self._outcome.instruments = len({entry.path for entry in new})
         elif new:
             both = in_order(ours + new)
-            row = self._judge(Inspection(id, stamp_of(tips(both), both[-1].tick), both))
+            # From the stored ends, not from our entries, so that one removed or added by hand still shows.
+            followed = {parent for entry in both for parent in entry.parents.split()}
+            ends = {*read_stamp(stamp)[1], *(entry.id for entry in new)} - followed
+            row = self._judge(Inspection(id, stamp_of(ends, both[-1].tick), both))
             self._outcome.changes[id] = Change(not ours, len(new))
         else:
             self._outcome.changes.pop(id, None)

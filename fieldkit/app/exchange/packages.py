@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from fieldkit.app.exchange.imported import Effect, Imported, in_the_bin, title_of
-from fieldkit.app.listing import digest_of, listing_of
-from fieldkit.app.logbook import evaluation_of
+from fieldkit.app.listing import digest_of, listing_of, without_verdict
+from fieldkit.app.logbook import Altered, evaluation_of
 from fieldkit.app.office import Office
 from fieldkit.engine.catalogue import form_from
 from fieldkit.engine.definition.form import Form
@@ -65,17 +65,19 @@ class PackageImport:
         id, form = inspection.id, self._form(inspection.form)
         evaluation = evaluation_of(inspection, form)
         effect = Effect(id, title_of(form, inspection.values), warnings=[*_warnings(inspection, evaluation)])
-        if before := self._office.store.index.get(id):
-            effect.compare_verdicts(before.verdict, evaluation.verdict)
         self._effects[id] = effect
         if inspection.form not in self._compared:
             self._compared.add(inspection.form)
             self._compare(form)
         signed = inspection.signatures[-1].role if inspection.signatures else ""
-        return (
-            listing_of(id, evaluation, signed=signed, binned=inspection.binned),
-            digest_of(evaluation, inspection.form),
-        )
+        listing = listing_of(id, evaluation, signed=signed, binned=inspection.binned)
+        # The package's own entries have been checked already.
+        if self._office.store.exists(id) and inspection.is_altered:
+            effect.warnings.append(Altered().message)
+            return without_verdict(listing), None
+        if before := self._office.store.index.get(id):
+            effect.compare_verdicts(before.verdict, evaluation.verdict)
+        return listing, digest_of(evaluation, inspection.form)
 
     def _compare(self, form: Form) -> None:
         try:

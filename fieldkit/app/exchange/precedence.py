@@ -17,11 +17,12 @@ class Precedence:
         self._seen = {entry.id for entry in leading_to(tips, inspection.entries)}
         self.is_ahead = not self._seen.issuperset(tips)  # it knows of entries that are not here
         by_id, earlier_files = {entry.id: entry for entry in entries}, sources(entries)
-        self._exported = {
-            entry.id: source.tick
-            for mark, source in earlier_files.items()
-            for entry in brought_by(mark, by_id)
+        brought = {
+            entry.id: source for mark, source in earlier_files.items() for entry in brought_by(mark, by_id)
         }
+        self._exported = {id: source.tick for id, source in brought.items()}
+        # Any of an edited file's values may be the edit, which a later export need not have heard of.
+        self._perhaps_edits = {id for id, source in brought.items() if source.tips and not source.unedited}
         self._is_outdated = any(source.tick > tick for source in earlier_files.values())
 
     def _export_tick(self, path: str) -> int | None:
@@ -51,14 +52,20 @@ class Precedence:
             later = True
         elif exported is not None:
             later = self.is_ahead and not self._is_outdated and exported < self._tick
+            if later and entry.id in self._perhaps_edits:
+                return _cannot_tell()
         elif self.is_ahead and entry.tick <= self._tick:
             # Made before the export, but perhaps on a laptop that the file's never heard from.
-            return tr(
-                "The file has entries from another laptop but not their history, "
-                "so it cannot show which value is later. Ask for a transfer package."
-            )
+            return _cannot_tell()
         else:
             later = False
         if later:
             return EMPTY
         return tr("The record has a newer entry here. Correct it in the app, or export again and edit that.")
+
+
+def _cannot_tell() -> Text:
+    return tr(
+        "The file has entries from another laptop but not their history, "
+        "so it cannot show which value is later. Ask for a transfer package."
+    )

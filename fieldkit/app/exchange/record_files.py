@@ -9,7 +9,7 @@ from fieldkit.app.exchange.precedence import Precedence
 from fieldkit.app.exchange.value_files import ValueImport, content_id, meaning
 from fieldkit.app.logbook import Logbook
 from fieldkit.app.office import Office
-from fieldkit.engine.definition.fields import Place
+from fieldkit.engine.definition.fields import Place, is_row_id
 from fieldkit.engine.definition.form import Form
 from fieldkit.engine.errors import Problem
 from fieldkit.engine.judging.evaluation import Evaluation
@@ -20,7 +20,7 @@ from fieldkit.store.entries import sha256, tips
 from fieldkit.store.imports import Source, sources
 from fieldkit.store.ledger import read_stamp, stamp_of
 
-_THEN_CONTENT = " ="  # `as_of` is a stamp, this, and the id of the content as exported
+_THEN_CONTENT = " ="  # `as_of` is a stamp, this, the id of the content as exported, and `_reading_ids`
 
 
 def record_text(logbook: Logbook) -> str:
@@ -28,7 +28,15 @@ def record_text(logbook: Logbook) -> str:
     entries = logbook.inspection.revision.entries  # without the late ones, which the file does not show
     as_read = Evaluation(Record(form, flatten(form.root, load_json(json.dumps(nested(evaluation))))))
     as_of = stamp_of(tips(entries), entries[-1].tick) + _THEN_CONTENT + content_id(as_read)
+    as_of = " ".join([as_of, *_reading_ids(evaluation)])
     return json.dumps(nested(evaluation, logbook.id, as_of), ensure_ascii=False, indent=2) + "\n"
+
+
+def _reading_ids(evaluation: Evaluation) -> list[str]:
+    """A bare reading has nowhere to carry its row's id. Each is its path by position, a colon and the id."""
+    rows = (row for row in map(evaluation.form.at, evaluation.record.values) if row.is_extra)
+    placed = ((row.parent[str(evaluation.number(row))], row) for row in rows if row.parent)
+    return [f"{position.path}:{row.key}" for position, row in placed if position is not row]
 
 
 class RecordImport(ValueImport):
@@ -40,19 +48,21 @@ class RecordImport(ValueImport):
 
         found = read_file(file, office.forms, kept_form)
         content, logbook = content_id(found.evaluation), opened.get(found.id)
-        stamp, _, exported = found.as_of.partition(_THEN_CONTENT)
+        stamp, _, rest = found.as_of.partition(_THEN_CONTENT)
+        exported, *reading_ids = rest.split() or [""]
+        theirs = _in_their_rows(found.evaluation, reading_ids) if reading_ids else found.evaluation
         source = Source(sha256([content, stamp])[:16], *read_stamp(stamp), unedited=exported == content)
-        super().__init__(office, file, found.id or content, logbook, found.evaluation, source, {})
+        super().__init__(office, file, found.id or content, logbook, theirs, source, {})
         if self.effect.is_new:
-            self._carry_all(found.evaluation.record.values)
+            self._carry_all(theirs.record.values)
         elif logbook and all(
             each.hash != source.hash for each in sources(logbook.inspection.entries).values()
         ):
-            self._plan_corrections(logbook)
+            self._plan_corrections(logbook, knows_rows=bool(exported))
 
-    def _plan_corrections(self, logbook: Logbook) -> None:
-        here, form = logbook.evaluation, logbook.form
-        theirs = Evaluation(Record(form, _in_our_rows(here, self._theirs.record.values)))
+    def _plan_corrections(self, logbook: Logbook, *, knows_rows: bool) -> None:
+        here, form, values = logbook.evaluation, logbook.form, self._theirs.record.values
+        theirs = Evaluation(Record(form, values if knows_rows else _in_our_rows(here, values)))
         precedence = Precedence(logbook.inspection, self._source.tick, self._source.tips)
         kept = []
         for path in {**theirs.record.values, **here.record.values}:
@@ -90,12 +100,25 @@ class RecordImport(ValueImport):
 
 def _lists_around(places: Iterable[Place]) -> set[Place]:
     """Those whose rows are known by position alone."""
-    rows = (row for place in places for row in place.lineage() if row.is_extra and row.key.isdecimal())
-    return {row.parent for row in rows if row.parent}
+    rows = (row for place in places for row in place.lineage() if row.is_extra)
+    return {row.parent for row in rows if row.parent and (row.key.isdecimal() or row.field.is_leaf)}
+
+
+def _in_their_rows(theirs: Evaluation, reading_ids: list[str]) -> Evaluation:
+    """Under any other id, a reading would count twice once a package had brought its original."""
+    ids = {path: id for path, _, id in (each.partition(":") for each in reading_ids) if is_row_id(id)}
+    moved: dict[str, str] = {}
+    for path, text in theirs.record.values.items():
+        place = theirs.form.at(path)
+        if place.parent and place.is_extra:
+            own = place.parent[ids.get(path, place.key)]
+            place = place.parent[new_row_id()] if own.path in moved else own
+        moved[place.path] = text
+    return Evaluation(Record(theirs.form, moved))
 
 
 def _in_our_rows(here: Evaluation, values: dict[str, str]) -> dict[str, str]:
-    """A bare reading has nowhere to carry its row's id, so its position stands for it."""
+    """In a file that fieldkit did not export, a bare reading's position stands for its row's id."""
     moved = {}
     for path, text in values.items():
         place = here.form.at(path)

@@ -6,9 +6,11 @@ import pytest
 
 from fieldkit.app.audit.history import described
 from fieldkit.app.exchange.importing import take_in
+from fieldkit.engine.record import new_row_id
 from fieldkit.store.verify import verify
 from tests.documents.workbook.editing import Book
 from tests.exchange import edited, enter, exported, laptop, sent, sign, taken
+from tests.forms import example
 
 either_file = pytest.mark.parametrize("suffix", [".xlsx", ".json"])
 
@@ -118,6 +120,63 @@ def test_a_record_file_does_not_undo_its_own_edited_copy(office, head_office, id
     file = exported(office, id, tmp_path / "a.json")
     taken(head_office, edited(file, tmp_path / "b.json", lambda data: data.update(slope=14)))
     assert (taken(head_office, file).entries, head_office.store.values(id)["slope"]) == (0, "14")
+
+
+@either_file
+def test_a_later_export_does_not_undo_an_edited_record_file(
+    office, head_office, id, package, tmp_path, suffix
+):
+    file = exported(office, id, tmp_path / "a.json")
+    taken(head_office, edited(file, file, lambda data: data.update(slope=14)))
+    enter(office, id, {"users.2.phone": "2"})
+    (kept,) = taken(head_office, exported(office, id, tmp_path / f"b{suffix}")).kept
+    assert (str(kept.here), head_office.store.values(id)["users.2.phone"]) == ("14", "2")
+    package()
+    assert rivals(head_office, id) == {"slope": {"12.0", "14"}}
+
+
+@pytest.mark.parametrize("change", ["UPDATE entries SET value = '1'", "DELETE FROM entries"])
+def test_a_package_does_not_list_an_altered_records_verdict(office, head_office, id, package, change):
+    package()
+    enter(head_office, id, {"users.2.phone": "2"})
+    head_office.store.database.command(f"{change} WHERE path = 'users.2.phone'")
+    enter(office, id, {"slope": "13"})
+    assert "altered outside fieldkit" in " ".join(package())
+    assert [each.store.index.get(id).verdict for each in (office, head_office)] == ["pass", "incomplete"]
+
+
+TIMES = "samples.1.speed_times_s"
+
+
+@pytest.fixture
+def timed(office):
+    """A plucker whose speed was timed at 20, 21 and 22 s."""
+    values = {path: text for path, text in example("plucker-type-test").items() if TIMES not in path}
+    times = {f"{TIMES}.1": "20"} | {f"{TIMES}.{new_row_id()}": text for text in ("21", "22")}
+    return office.add(office.forms.get("plucker-type-test"), values | times).id
+
+
+def times(office, id):
+    logbook = office.open(id)
+    return {row.path: logbook.text(row) for row in logbook.evaluation.rows(logbook.form.at(TIMES))}
+
+
+def test_readings_from_a_record_file_count_once_after_the_package(
+    office, head_office, timed, package, tmp_path
+):
+    file = exported(office, timed, tmp_path / "a.json")
+    taken(head_office, edited(file, file, lambda data: data["samples"][0]["speed_times_s"].append(23)))
+    (second,) = [path for path, text in times(head_office, timed).items() if text == "21"]
+    enter(head_office, timed, {second: "24"})
+    package()
+    assert sorted(times(head_office, timed).values()) == ["20", "22", "23", "24"]
+
+
+def test_an_old_record_file_does_not_bring_back_a_deleted_reading(office, timed, tmp_path):
+    file = exported(office, timed, tmp_path / "a.json")
+    enter(office, timed, {list(times(office, timed))[1]: None})
+    effect = taken(office, file)
+    assert (effect.entries, [str(each.in_file) for each in effect.kept]) == (0, ["21"])
 
 
 def test_the_history_says_in_words_that_a_file_was_imported(head_office, id, book):

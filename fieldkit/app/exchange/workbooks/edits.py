@@ -87,8 +87,19 @@ class Comparison:
         rows = ((row, self._theirs.form.root.at(row.path)) for row in place.lineage() if row.is_extra)
         return [row for row, own in rows if own and self._exported.holds(own) != self._theirs.holds(own)]
 
+    def _is_taken(self, row: Place) -> bool:
+        """Copies of one workbook give their added rows the same ids, and two people's rows must not mix."""
+        held = map(self._here.form.at, self._here.record.under(row))
+        return not all(self._agrees(place, self._theirs.values.get(place.path)) for place in held)
+
     def _objection(self, place: Place) -> Text:
         path, here = place.path, self._here.record
+        begun = filter(here.holds, self._whole_rows(place))
+        if path in self._theirs.values and any(map(self._is_taken, begun)):
+            return tr(
+                "The record already has a different row from this workbook or a copy of it. "
+                "Export again, and add or correct the row there."
+            )
         # Whoever typed over the very value that still stands knew all that there was to know.
         unmoved = path not in self._later and self._agrees(place, self._manifest.values.get(path))
         if (path in here.held or not unmoved) and (why := self._precedence.objection(path)):

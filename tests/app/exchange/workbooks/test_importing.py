@@ -61,6 +61,14 @@ def test_added_rows_come_in_once_even_if_they_move(office, id, book):
     assert office.store.values(id).keys() >= SMALL_VALUES.keys()
 
 
+def test_rows_added_to_two_copies_are_not_mixed(office, id, book):
+    other = Book(book.file).type({"users.4.region": "贵州", "users.4.phone": "5"}).save("copy.xlsx")
+    taken(office, book.type({"users.4.name": "用户04", "users.4.region": "贵州"}).save())
+    effect = taken(office, other)
+    assert (effect.entries, pairs(effect.kept)) == (0, [("", "5")])
+    assert taken(office, book.type({"users.4.phone": "4"}).save()).entries == 1
+
+
 def test_a_row_is_deleted_whole_or_not_at_all(office, id, book):
     book.unmerged("users.3.name").delete_rows(book["users.3.name"].row)
     deletion = [("用户03", ""), ("云南", "")]
