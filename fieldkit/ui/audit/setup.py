@@ -31,7 +31,10 @@ class _DateBox(TypedEditor):
 
     def heard(self, event: QEvent) -> bool:
         typed = event.text().lower() if isinstance(event, QKeyEvent) else ""
-        if (pressed := self.shortcuts.get(typed)) and not self.text():
+        if (pressed := self.shortcuts.get(typed)) and self.box.property("selectedText") == self.text():
+            if self.desk.evaluation.cell(self.place).problem and not self.desk.locked:
+                self.commit()
+                self.desk.enter({self.place: None})  # what could not be read makes way
             if not pressed.isHidden():
                 pressed.click()
             return True

@@ -127,6 +127,8 @@ class InstrumentEditor(Dialog):
         entered, at = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter), keys.index(key) + step
         if entered and event.isAutoRepeat():
             return True
+        if entered and step > 0 and keys[at : at + 1] == ["measures"] and self._measures.currentIndex() >= 0:
+            at += 1  # already chosen, and a range typed into it would choose another
         if step > 0 and key in _DATES and key in self._check(finished=False):
             self._focus(key)
         elif step > 0 and key == "measures" and self._measures.currentIndex() < 0:

@@ -49,6 +49,7 @@ class Desk(QObject):
         self._watch.timeout.connect(self.catch_up)
         self._watch.start()
         self.timekeeper = Timekeeper(logbook)
+        self.timekeeper.copying = self._half_copied()
         self.timekeeper.update()
         logbook.listeners.append(self.timekeeper.update)
         logbook.listeners.append(self.changed.emit)
@@ -92,9 +93,18 @@ class Desk(QObject):
         texts = {place.path: text for values, _ in self._unstored for place, text in values.items()}
         return str(entered_words(self.evaluation, texts))
 
+    def drafted(self) -> Iterator[Place]:
+        """The fields that hold half-typed text."""
+        return filter(None, map(self.logbook.form.root.at, self.drafts))
+
+    def _half_copied(self) -> Place | None:
+        """A log's row whose end was being typed from paper when the app stopped. It is not running."""
+        rows = (place.parent for place in self.drafted() if place.key == "end")
+        return next((row for row in rows if row not in self.timekeeper.timed()), None)
+
     def spare_row(self, rows: Place) -> Place:
         """A row to add to a list: the one that was being typed into when the app stopped, or a new one."""
-        drafted = filter(None, map(self.logbook.form.root.at, self.drafts))
+        drafted = self.drafted()
         begun = (row for place in drafted for row in place.lineage() if row.parent is rows and row.is_extra)
         return next((row for row in begun if not self.evaluation.record.holds(row)), rows[new_row_id()])
 

@@ -23,7 +23,8 @@ _MOST_COLUMNS = 6
 class FieldLine(Part):
     """A label, the editor or a series of them, the unit, and any hint or remark."""
 
-    def __init__(self, desk: Desk, place: Place) -> None:
+    def __init__(self, desk: Desk, place: Place, *, needed: bool = False) -> None:
+        """`needed` is for a field that the form leaves optional but this use of it does not."""
         super().__init__(desk)
         self.place = place
         field = place.field
@@ -47,7 +48,7 @@ class FieldLine(Part):
             right.addWidget(label(str(field.hint), "hint"))
         if field.kind == "choices":
             right.addWidget(label(say("Choose all that apply, then press Enter."), "hint"))
-        elif field.choices and field.optional:
+        elif field.choices and field.optional and not needed:
             right.addWidget(label(say("Optional"), "hint"))
         right.addWidget(self.adopt(Remarks(desk, [place])))
         line = QHBoxLayout(self)

@@ -121,8 +121,13 @@ class _Line(Part):
         for editor in self._editors:
             editor.want(evaluation.applies(editor.place))
         for name, shown in self._figures.items():
-            shown.setText(figure_text(self.desk, name, row))
+            shown.setText(_whole_units(figure_text(self.desk, name, row)))
         super().refresh()
+
+
+def _whole_units(words: str) -> str:
+    """A narrow column would break m/s² after its stroke."""
+    return words.replace("/", "/\N{WORD JOINER}")
 
 
 def _shares(row: Place, figures: Sequence[str]) -> list[int]:
@@ -158,7 +163,7 @@ class Table(RowList):
         super().__init__(desk, place)
         self._figures = figures
         row = place["1"]
-        self._headers = {each: label(str(each.field.title), "hint") for each in row.children()}
+        self._headers = {each: label(_whole_units(str(each.field.title)), "hint") for each in row.children()}
         names = [label(str(row.field.values[name].label), "hint") for name in figures]
         column(self, spacing=0.2).addLayout(
             _cells(row, figures, label(), [*self._headers.values(), *names], label())

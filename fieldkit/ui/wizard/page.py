@@ -1,6 +1,7 @@
 """One step's page: its blocks, its instruments and its results."""
 
 from functools import partial
+from itertools import pairwise
 
 from PySide6.QtCore import Qt, Signal
 
@@ -21,6 +22,12 @@ from fieldkit.ui.wizard.sheet import Sheet
 from fieldkit.ui.wizard.widgets import show_if
 
 
+def _is_note(above: Editor, editor: Editor) -> bool:
+    """Whether it is the box that appears under a checklist once a row has failed."""
+    field = editor.place.field
+    return above.place.field.kind == "check" and field.kind == "text" and field.optional and bool(field.when)
+
+
 class PageView(Sheet):
     extended = Signal()  # one more run, or whatever else has a page for each row
 
@@ -29,6 +36,7 @@ class PageView(Sheet):
         self.page = page
         self._views: dict[Block, BlockView] = {}
         self._tabbed: list[Editor] = []
+        self._led_to: Editor | None = None  # by the last Enter
         sheets = button(say("Print this sheet…"), guarded(self._print), "link")
         self._add_row = button(say("Add another"), self.extended.emit, "link")
         self._clear_row = button(say("Clear this row"), partial(remove_row, desk, page.scope), "link")
@@ -47,6 +55,16 @@ class PageView(Sheet):
 
     def awaits(self, place: Place) -> bool:
         return any(place in result.missing for result in self.state.results)
+
+    def next_after(self, editor: Editor, editors: list[Editor]) -> Editor | None:
+        """Notes come after the page's answers and readings, whose keys they would otherwise swallow."""
+        if notes := [each for above, each in pairwise(editors) if _is_note(above, each)]:
+            if editor in notes and editor is not self._led_to:  # written out of turn: go on from it
+                notes.remove(editor)
+            last = [*notes, *(self._setup.editors() if self._setup else ())]
+            editors = [each for each in editors if each not in last] + last
+        self._led_to = super().next_after(editor, editors)
+        return self._led_to
 
     @property
     def state(self) -> PageState:

@@ -1,6 +1,5 @@
 """What every page of the wizard has: a heading, a scrolling body, and a focus that follows the keyboard."""
 
-import itertools
 from collections.abc import Iterator
 
 from PySide6.QtCore import QEvent, QPoint, Qt, QTimer, Signal
@@ -20,7 +19,7 @@ from fieldkit.ui.theme import em, label, target
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import Editor, P, Part
 from fieldkit.ui.wizard.pasting import enter_pasted
-from fieldkit.ui.wizard.widgets import column, show_words
+from fieldkit.ui.wizard.widgets import column, order_tabs, show_words
 
 _LAID_OUT = 30  # ms; nested layouts take several turns of the event loop to settle
 _DEPTH = 8  # of nested layouts
@@ -191,13 +190,17 @@ class Sheet(Part):
             return
         if step > 0 and any(part.move_on(editor) for part in self._around(editor)):
             return
-        at = editors.index(editor) + step
-        while step > 0 and at < len(editors) and editors[at].is_preset:
-            at += 1
-        if at == len(editors):
+        if step < 0:
+            if at := editors.index(editor):
+                self.focus(editors[at - 1])
+        elif following := self.next_after(editor, editors):
+            self.focus(following)
+        else:
             self.finished.emit()
-        elif at >= 0:
-            self.focus(editors[at])
+
+    def next_after(self, editor: Editor, editors: list[Editor]) -> Editor | None:
+        """Where Enter goes."""
+        return next((each for each in editors[editors.index(editor) + 1 :] if not each.is_preset), None)
 
     def paste_at(self, editor: Editor, rows: list[list[str]]) -> None:
         """Outside a table, cells go into the fields that follow, in reading order."""
@@ -211,8 +214,7 @@ class Sheet(Part):
 
     def keep_tab_order(self) -> None:
         """As the page reads. What was built late would otherwise come last."""
-        for before, after in itertools.pairwise(_tab_stops(self.body)):
-            QWidget.setTabOrder(before, after)
+        order_tabs(_tab_stops(self.body))
 
 
 def _tab_stops(layout: QLayout) -> Iterator[QWidget]:

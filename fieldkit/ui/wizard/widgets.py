@@ -1,6 +1,9 @@
 """Small helpers for the wizard's labels and layouts. They know nothing of a record."""
 
-from PySide6.QtCore import QRectF
+from collections.abc import Iterable
+from itertools import pairwise
+
+from PySide6.QtCore import QRect, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen, QResizeEvent
 from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 
@@ -30,6 +33,12 @@ def show_if(widget: QWidget, wanted: bool) -> None:
         widget.show()
 
 
+def order_tabs(stops: Iterable[QWidget]) -> None:
+    """Qt ignores a widget that takes no focus itself, even if its proxy does."""
+    for before, after in pairwise(each.focusProxy() or each for each in stops):
+        QWidget.setTabOrder(before, after)
+
+
 class Changing(QWidget):
     """Words that change with most entries. A label would have the whole window laid out again each time."""
 
@@ -47,7 +56,11 @@ class Changing(QWidget):
         self._fit()
 
     def _fit(self) -> None:
-        self.setMinimumHeight(max(target(), self.words.heightForWidth(max(self.width(), em(20)))))
+        """Measured by the font: the label would never answer less than the size it was last given."""
+        self.words.ensurePolished()
+        room = QRect(0, 0, max(self.width(), em(20)), 0)
+        needed = self.words.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, self.words.text())
+        self.setMinimumHeight(max(target(), needed.height()))
         self.words.setFixedSize(self.size())
 
 

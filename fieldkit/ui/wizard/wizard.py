@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from fieldkit.app.logbook import Logbook
@@ -195,10 +195,10 @@ class Wizard(QWidget):
         if self.view:
             self.view.paste_at(editor, rows)
 
-    def showEvent(self, event: object) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
         if not self.findChild(HeldKeys):
             HeldKeys(self)
-        if self.view:
+        if self.view and not event.spontaneous():  # back from the taskbar, typing goes on where it was
             self.view.begin()
 
     # Showing

@@ -190,3 +190,16 @@ def test_a_tape_for_a_blade_gap_is_queried_but_does_not_block_signing(office, sh
     assert wizard.key == assembly.key and "finer than its accuracy" in words(wizard.view)
     use(logbook, assembly, feeler)
     assert "finer than its accuracy" not in words(wizard.view)
+
+
+@pytest.mark.parametrize("deleted", [False, True])
+def test_a_reading_that_ran_into_the_date_gives_way_to_the_key_for_today(office, show, deleted):
+    logbook = filled(office)
+    show(logbook, "procedures.noise.date")
+    write("91")
+    key(Qt.Key.Key_Return)
+    if deleted:
+        key(Qt.Key.Key_Delete)
+    write("t")
+    assert logbook.evaluation.cell(logbook.form.at("procedures.noise.date")).value is not None
+    assert focused_editor().place.key == "temperature_c"

@@ -93,7 +93,7 @@ def test_enter_goes_through_the_boxes_before_it_saves(office, qtbot):
     editor.show()
     named(editor, "Name").setFocus()
     assert named(editor, "Range").placeholderText() == "like 0–50 m"
-    for text in ("Tape", "", "07", "", "0-5 m", "1 mm", "C1", "2026-04-13", "2027-04-12"):
+    for text in ("Tape", "", "07", "0-5 m", "1 mm", "C1", "2026-04-13", "2027-04-12"):
         assert not office.store.instruments.all()
         qtbot.keyClicks(editor.focusWidget(), text)
         qtbot.keyClick(editor.focusWidget(), Qt.Key.Key_Return)

@@ -242,3 +242,23 @@ def test_pasted_cells_keep_their_quotation_marks(at, office, name):
     key(Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
     values = office.store.values(logbook.id)
     assert (values["survey.1.name"], values["survey.2.phone"]) == (name, "00311")
+
+
+def test_back_from_the_taskbar_the_keyboard_is_where_it_was(at, office, qtbot):
+    window = at(filled(office), "noise.right.2")
+    window.showMinimized()
+    QApplication.processEvents()
+    with qtbot.waitActive(window):
+        window.showNormal()
+        window.activateWindow()
+    assert focused_editor().place.path == "noise.right.2"
+
+
+@pytest.mark.parametrize("path", ["garden.row_length_m", "identity.remarks"])
+def test_typing_goes_on_at_the_end_of_a_draft(show, office, path):
+    logbook = filled(office)
+    logbook.keep_draft(place := logbook.form.at(path), "4")
+    logbook.last_page = logbook.evaluation.page_of(place).key
+    show(logbook)
+    write("5")
+    assert focused_editor().text() == "45"

@@ -1,10 +1,11 @@
 """Keys typed from paper, without looking up, must never change a reading unnoticed."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTextBoundaryFinder
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLineEdit
+from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
 
 from fieldkit.engine.catalogue import form_from
+from fieldkit.ui.wizard.lists import Table
 from tests.audited import filled
 from tests.forms import example
 from tests.ui.typist import enter, focused_editor, key, write
@@ -107,3 +108,53 @@ def test_one_key_repeats_a_certified_number_but_never_a_measured_one(show, offic
         assert path not in values(logbook)
         key(Qt.Key.Key_D, Qt.KeyboardModifier.ControlModifier)
         assert values(logbook).get(path) == entered
+
+
+def test_reopened_on_a_page_with_results_the_foot_is_one_line_high(show, office):
+    logbook = filled(office)
+    logbook.last_page = "noise"
+    wizard = show(logbook)
+    assert wizard.view.height() > 0.75 * 660
+    assert wizard.height() == 660
+
+
+def test_tab_reaches_boxes_that_an_answer_has_added_in_the_order_they_read(show, office):
+    wizard = show(filled(office, {**without("design.motor"), "design.power": "petrol"}), "design.power")
+    wizard.desk.enter({wizard.logbook.form.at("design.power"): "electric"}, "made up")
+    wizard.desk.backlog.finish()
+    QApplication.processEvents()
+    paths = [each.place.path for each in wizard.view.editors()]
+    reached = []
+    wizard.view.editors()[0].setFocus()
+    for _ in paths:
+        reached.append(wizard.in_hand.path)
+        key(Qt.Key.Key_Tab)
+    assert reached == paths
+
+
+def test_the_note_on_a_failed_check_waits_until_the_rows_below_it_are_answered(show, office):
+    logbook = filled(office, without("samples.1.checks", "plucker-type-test"), "plucker-type-test")
+    wizard = show(logbook)
+    wizard.go_to("1.workmanship")
+    wizard.desk.backlog.finish()
+    rows = [each for each in wizard.view.editors() if each.place.field.kind == "check"]
+    for digit in "2" + "1" * (len(rows) - 1):
+        write(digit)
+    assert [logbook.text(each.place) for each in rows] == ["fail"] + ["pass"] * (len(rows) - 1)
+    note = focused_editor()
+    assert note.place.key == "parts_note"
+    enter("cracked")
+    assert focused_editor().place.key == "date"
+    note.setFocus()
+    key(Qt.Key.Key_Return)
+    assert focused_editor().place.path == "samples.1.checks.5.1.15"
+
+
+def test_a_table_has_no_place_to_break_a_line_inside_a_unit(show, office):
+    wizard = show(filled(office, id=TYPE_TEST), f"{HANDLES}.1.x")
+    shown = [each.text() for each in wizard.findChild(Table).findChildren(QLabel) if "s²" in each.text()]
+    assert shown
+    for text in shown:
+        finder = QTextBoundaryFinder(QTextBoundaryFinder.BoundaryType.Line, text)
+        finder.setPosition(text.index("s²"))
+        assert not finder.isAtBoundary()

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import datetime
 
 from PySide6.QtCore import QEvent, QObject, QStringListModel, Qt
-from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent
+from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QTextCursor
 from PySide6.QtWidgets import QCompleter, QLineEdit, QPlainTextEdit
 
 from fieldkit.engine.definition.fields import Place
@@ -64,6 +64,10 @@ class TypedEditor(Editor):
         self._dirty = self.place.path in self.desk.drafts and not self.desk.locked
         if self._dirty:
             self._show(self.desk.drafts[self.place.path])
+            if isinstance(self.box, QLineEdit):  # typing goes on where it stopped
+                self.box.end(False)
+            else:
+                self.box.moveCursor(QTextCursor.MoveOperation.End)
 
     def turn_to(self, place: Place) -> None:
         super().turn_to(place)

@@ -288,3 +288,45 @@ def test_a_thousand_rows_need_no_more_widgets_than_two(laptop):
     assert widgets() == few and dial(laptop, "Work left") == "1:20:00"
     laptop.go_to("log.500.end")
     assert focused_editor().text() == "2026-04-01 08:20"
+
+
+def test_a_row_half_typed_from_paper_is_not_running_after_a_restart(laptop):
+    laptop.start("reliability")
+    keys("1")
+    enter("2026-04-11 08:00")
+    write("12:3")
+    laptop.wait()
+    laptop.relaunch(after=60)
+    assert laptop.alerts() == []
+    assert dial(laptop, "Running interval") == "0:00:00"
+    keys("0 Return Tab Tab Tab")
+    assert rows(laptop) == ["work | 11 08:00 | 11 12:30"]
+    assert laptop.block(TimeLogView).table.hasFocus()
+
+
+def test_a_running_interval_whose_end_was_half_typed_runs_on_after_a_restart(laptop):
+    laptop.start("reliability")
+    keys("F7")
+    log = laptop.block(TimeLogView)
+    laptop.wizard.go_to(log.console.spell.row["end"])
+    write("8:")
+    laptop.wait(60)
+    laptop.relaunch(after=60)
+    assert dial(laptop, "Running interval") == "0:02:00"
+
+
+def test_a_faults_class_is_not_called_optional(laptop):
+    laptop.start("reliability")
+    keys("F9")
+    assert focused_editor().place.key == "fault"
+    assert "Optional" not in words(laptop.block(TimeLogView))
+
+
+def test_tab_goes_through_a_faults_details_and_still_reaches_the_rows_after_it(laptop):
+    laptop.start("reliability", SEVENTEEN_HOURS)
+    keys("F9 Tab")
+    assert focused_editor().place.key == "note"
+    keys("Up 1 F10")
+    laptop.block(TimeLogView).strip.editors()[-1].setFocus()
+    keys("Tab")
+    assert laptop.block(TimeLogView).table.hasFocus()

@@ -18,7 +18,7 @@ from fieldkit.ui.wizard.editors.boxes import TypedEditor
 from fieldkit.ui.wizard.fields import FieldLine
 from fieldkit.ui.wizard.figures import Remarks
 from fieldkit.ui.wizard.parts import Part
-from fieldkit.ui.wizard.widgets import Changing, column, show_if
+from fieldkit.ui.wizard.widgets import Changing, column, order_tabs, show_if
 
 
 def today(desk: Desk) -> datetime:
@@ -64,7 +64,7 @@ class _Detail(Part):
         super().__init__(desk)
         whole = column(self, spacing=0.15)
         whole.setContentsMargins(0, em(0.15), 0, em(0.15))
-        whole.addWidget(self.adopt(FieldLine(desk, place)))
+        whole.addWidget(self.adopt(FieldLine(desk, place, needed=not place.field.paperwork)))
         for number, choice in enumerate(place.field.choices.values(), 1):
             if choice.hint:
                 whole.addWidget(label(f"{number} {join(COLON, [choice.label, choice.hint])}", "hint"))
@@ -128,6 +128,7 @@ class Strip(Part):
                 self._details[place] = detail = _Detail(self.desk, place)
                 self.parts.insert(at, detail)
                 self._column.insertWidget(at + 1, detail)
+                order_tabs(self.editors())
                 detail.show()
 
     def _open_details(self) -> None:

@@ -56,17 +56,17 @@ class TimeLogView(BlockView):
 
     def _first_row(self) -> Place:
         """Where typing stopped, or a fault that is being mended, or else a new row."""
-        drafted = (self.desk.logbook.form.root.at(path) for path in self.desk.drafts)
-        for place in drafted:
-            if place and place.parent and place.parent.parent is self.log:
+        for place in self.desk.drafted():
+            if place.parent and place.parent.parent is self.log:
                 return place.parent
         spell = self.desk.timekeeper.running(self.log)
         return spell.row if spell and spell.kind == timelog.REPAIR else self._spare()
 
     def _hold(self) -> None:
         """A new row that is being typed has no end yet, but it is not running."""
-        row = self.strip.row
-        self.desk.timekeeper.copying = None if self.desk.evaluation.record.holds(row) else row
+        row, keeper = self.strip.row, self.desk.timekeeper
+        if keeper.copying is not row:
+            keeper.copying = None if self.desk.evaluation.record.holds(row) else row
 
     def _let_go(self) -> None:
         self.commit()
