@@ -21,6 +21,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QInputDialog, 
 
 from fieldkit.ui import choosers, theme
 from fieldkit.ui.wizard import backlog
+from fieldkit.ui.wizard.wizard import Wizard
 from tests.ui.driving import press, words
 
 
@@ -84,6 +85,27 @@ class Dialogs:
         if isinstance(stray, QMessageBox | QInputDialog | QFileDialog) and stray not in self._open:
             self.faults.append(AssertionError(f"a dialog that bypasses ui.messages: {words(stray)}"))
             stray.done(0)
+
+
+@pytest.fixture
+def show(qtbot):
+    """The wizard, at a field or a page if one is given."""
+
+    def show(logbook, where=None):
+        place = logbook.form.at(where) if where and "." in where else None
+        if where:
+            logbook.last_page = logbook.evaluation.page_of(place).key if place else where
+        wizard = Wizard(logbook)
+        qtbot.addWidget(wizard)
+        wizard.resize(1366, 660)
+        with qtbot.waitActive(wizard):
+            wizard.show()
+            wizard.activateWindow()
+        if where:
+            wizard.go_to(place or where)
+        return wizard
+
+    return show
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -45,7 +45,8 @@ def _since_midnight(match: re.Match[str]) -> timedelta:
         hour = 0 if match["after"] else 24
     second, part = int(match["second"] or 0), int((match["part"] or "")[:6].ljust(6, "0"))
     since = timedelta(hours=hour, minutes=minute, seconds=second, microseconds=part)
-    if minute > 59 or second > 59 or since > timedelta(hours=24):
+    slipped = match["packed"] and match["second"]  # 012:3 is a stray key, not 00:12:03
+    if slipped or minute > 59 or second > 59 or since > timedelta(hours=24):
         raise ValueError
     return since
 

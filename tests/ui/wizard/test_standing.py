@@ -2,7 +2,7 @@
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QPushButton
 
 from fieldkit.ui.wizard.outline import REVIEW, SIGNING
 from fieldkit.ui.wizard.widgets import Changing
@@ -56,3 +56,10 @@ def test_the_review_shows_how_near_a_change_comes_to_its_limit(show, office):
     wizard = show(filled(office, {"changed.working_width_mm": "660"}, "pruner-change"))
     wizard.go_to(REVIEW)
     assert "10.0 %\n±10" in words(wizard.view)
+
+
+def test_a_card_is_ticked_only_once_its_paperwork_is_in_too(show, office):
+    logbook = ready(office)
+    put(logbook, {"survey.2.name": None})
+    tabs = [each.text() for each in show(logbook, "survey").findChildren(QPushButton)]
+    assert {"1 ✓", "2", "3 ✓"} <= set(tabs)

@@ -41,8 +41,7 @@ class CardsView(BlockView):
         self.body.addLayout(self._grid)
         self.body.addLayout(top)
         rows = self._rows()
-        drafted = [desk.logbook.form.root.at(path) for path in desk.drafts]
-        resumed = [row for row in rows if any(place and place.is_within(row) for place in drafted)]
+        resumed = [row for row in rows if any(place.is_within(row) for place in desk.drafted())]
         self.row = (resumed or [row for row in rows if desk.evaluation.gaps(row).open] or rows)[0]
         if self.row is self._spare and not resumed:
             self.row = rows[0]
@@ -105,10 +104,9 @@ class CardsView(BlockView):
         if rows != list(self._tabs):
             self._lay_tabs(rows)
         for row, tab in self._tabs.items():
-            number = evaluation.number(row)
-            tab.setText(
-                "+" if row is self._spare else f"{number}" if evaluation.gaps(row).open else f"{number} ✓"
-            )
+            gaps = evaluation.gaps(row)
+            tick = "" if gaps.open or gaps.blank_paperwork else " ✓"
+            tab.setText("+" if row is self._spare else f"{evaluation.number(row)}{tick}")
             tab.setAccessibleName(str(evaluation.row_name(row)))
             tab.setChecked(row is self.row)
         self._name.setText(str(evaluation.row_name(self.row)))

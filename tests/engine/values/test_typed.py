@@ -76,6 +76,7 @@ def test_what_people_type(path, text, value):
         (START, "2026-04-13", "date and time"),
         (START, "2026-02-30 7:30", "no such date"),
         (START, "2026-04-13 7:61", "no such date"),
+        (START, "2026-04-13 012:3", "no such date"),
         ("identity.date", "04/05/2026", "ambiguous"),
         ("survey.1.variety", "excellent", "Good (good), Fair (fair), Poor (poor)"),
         ("design.structure", "ride_on", "clause 1"),
