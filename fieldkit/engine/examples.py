@@ -91,7 +91,7 @@ def _differences(evaluation: Evaluation, keys: Keys) -> Iterator[Text]:
     yield from (problem.text for problem in problems)
     if evaluation.verdict != keys["verdict"].one_of(list(Status)):
         yield differs("verdict", evaluation.verdict, keys.word("verdict"))
-    flagged = sorted({flag.place.path for flag in evaluation.gaps().flags})
+    flagged = sorted({flag.place.path for flag in evaluation.flags()})
     if "warned" in keys and flagged != sorted(keys.words("warned")):
         yield differs("warned", flagged, list(keys.words("warned")))
     for key, node in keys.entries("results").items():

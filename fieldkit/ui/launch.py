@@ -7,6 +7,12 @@ from contextlib import contextmanager
 from pathlib import Path
 
 
+def settle_memory() -> None:
+    """What exists by now stays for good. Judging makes many objects that last, so sweep them seldom."""
+    gc.freeze()
+    gc.set_threshold(25_000, 4, 2)
+
+
 @contextmanager
 def _uncollected() -> Iterator[None]:
     """Imports make many objects and no garbage. Sweeping them slows the start, and stalls typing later."""
@@ -14,7 +20,7 @@ def _uncollected() -> Iterator[None]:
     try:
         yield
     finally:
-        gc.freeze()
+        settle_memory()
         gc.enable()
 
 

@@ -1,6 +1,5 @@
 """Entering, opening, turning pages and searching, each up to the end of the repaint."""
 
-import gc
 import sqlite3
 from contextlib import closing
 from datetime import datetime, timedelta
@@ -11,6 +10,7 @@ from PySide6.QtCore import QEvent, Qt, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication, QLineEdit
 
 from fieldkit.app.office import Office
+from fieldkit.ui.launch import settle_memory
 from fieldkit.ui.shell.preferences import Preferences
 from fieldkit.ui.shell.window import MainWindow
 from fieldkit.ui.wizard.outline import REVIEW
@@ -37,7 +37,7 @@ def window_on(folder):
     window.activateWindow()
     drawn(application.processEvents)
     window.housekeeping.stop()
-    gc.freeze()  # as the app's own start does
+    settle_memory()  # as the app's own start does
     return window
 
 
@@ -93,9 +93,9 @@ def typed_log_times(window):
 def pressed_log_times(window):
     """Each press ends one row and begins another."""
     logbook = open_log(window)
-    times = [seconds(drawn, key, (Qt.Key.Key_F7, Qt.Key.Key_F8)[turn % 2]) for turn in range(ENTRIES // 3)]
+    times = [seconds(drawn, key, (Qt.Key.Key_F7, Qt.Key.Key_F8)[turn % 2]) for turn in range(ENTRIES)]
     drawn(key, Qt.Key.Key_F10)
-    assert rows_in(logbook) == 1000 + ENTRIES // 3
+    assert rows_in(logbook) == 1000 + ENTRIES
     return times
 
 

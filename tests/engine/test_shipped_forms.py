@@ -7,6 +7,7 @@ import pytest
 import fieldkit
 from fieldkit.engine.examples import disagreements, read_examples
 from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.gaps import flags
 from fieldkit.engine.judging.pages import leaves, places_of
 from fieldkit.engine.record import Record
 from tests.forms import FORM_IDS, SHIPPED, judge
@@ -84,7 +85,7 @@ def test_an_idle_page_shows_no_pass_beside_a_reading_over_its_limit(id, page, pa
         evaluation.set(later, None)
     state = evaluation.state(idle)
     assert state.completed and not state.judged
-    assert "over the limit" in state.gaps.flags[0].message.en
+    assert "over the limit" in flags(evaluation, state.gaps)[0].message.en
 
 
 def test_an_empty_log_has_no_availability_so_far():

@@ -8,6 +8,7 @@ from fieldkit.app.audit.history import field_name
 from fieldkit.app.logbook import Logbook
 from fieldkit.engine.definition.fields import NA, Place
 from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.gaps import flags
 from fieldkit.engine.judging.memo import remembered
 from fieldkit.engine.judging.pages import Page, gaps_of, leaves, roots_of
 from fieldkit.engine.status import Status
@@ -32,7 +33,7 @@ def obstacles(logbook: Logbook) -> list[Obstacle]:
         found.append((root.at(path) or root, join(COLON, [field_name(evaluation, path), what])))
     remarks = [
         *((cell.place, cell.problem) for cell in gaps.problems if cell.place.path not in conflicts),
-        *((flag.place, flag.message) for flag in gaps.flags if flag.level == "block_signing"),
+        *((flag.place, flag.message) for flag in flags(evaluation, gaps, "block_signing")),
         *_lost_files(logbook),
         *_half_typed(logbook),
     ]
@@ -60,7 +61,7 @@ def doubts(evaluation: Evaluation) -> list[Obstacle]:
 def lacks_paperwork(evaluation: Evaluation, page: Page) -> bool:
     """Whether a page whose measurements are in would still stand in the way."""
     gaps = gaps_of(evaluation, page)
-    if gaps.problems or any(flag.level == "block_signing" for flag in gaps.flags):
+    if gaps.problems or flags(evaluation, gaps, "block_signing"):
         return True
     if any(evaluation.applicability(place).truth for place in gaps.blank_paperwork):
         return True

@@ -158,7 +158,7 @@ class Calculator(Logs):
 
     def _call(self, name: str, terms: tuple[Term, ...], scope: Place) -> Term:
         if name in OVER_ITEMS:
-            return Term(name, OVER_ITEMS[name]([item for term in terms for item in term.items()]), terms)
+            return Term(name, OVER_ITEMS[name](Term("list", terms).items()), terms)
         if name in OVER_LOG:
             return self._over_log(name, terms)
         (term,) = terms

@@ -10,7 +10,7 @@ from datetime import date
 
 from fieldkit.engine.definition.fields import NA, Place
 from fieldkit.engine.errors import Problem
-from fieldkit.engine.judging.gaps import Gaps, gaps_at
+from fieldkit.engine.judging.gaps import Flag, Gaps, flags, gaps_at
 from fieldkit.engine.judging.judge import Judge
 from fieldkit.engine.judging.memo import remembered
 from fieldkit.engine.judging.pages import Page, PageState, pages_of, shows, state_of
@@ -46,6 +46,9 @@ class Evaluation(Judge):
 
     def gaps(self, place: Place | None = None) -> Gaps:
         return gaps_at(self, place or self.form.root)
+
+    def flags(self, place: Place | None = None) -> list[Flag]:
+        return flags(self, self.gaps(place))
 
     @property
     def decision(self) -> Result:

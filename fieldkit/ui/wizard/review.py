@@ -170,5 +170,5 @@ class ReviewView(Sheet):
 
     def _warnings(self) -> list[tuple[Place, Text]]:
         evaluation = self.desk.evaluation
-        flags = evaluation.gaps().flags
+        flags = evaluation.flags()
         return [(flag.place, join(COLON, [evaluation.name(flag.place), flag.message])) for flag in flags]

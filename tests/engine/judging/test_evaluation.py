@@ -59,7 +59,7 @@ def test_unreadable_text_is_kept_and_never_counts():
 def test_paperwork_never_changes_the_verdict():
     evaluation = judge({"sampling.lot_size": "3", "identity.date": "soon", "survey.1.name": None})
     assert evaluation.verdict == "pass"
-    assert [(flag.place.path, flag.level) for flag in evaluation.gaps().flags] == [
+    assert [(flag.place.path, flag.level) for flag in evaluation.flags()] == [
         ("sampling.lot_size", "block_signing")
     ]
 

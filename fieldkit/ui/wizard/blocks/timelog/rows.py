@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QFocusEvent, QFont, QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QStaticText
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
@@ -28,7 +28,7 @@ _IN_VIEW = 6
 _WIDTHS = (3.6, 7.6, 11.4, 11.4, 5.6)  # em; the details take the rest
 _TABBED = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
 _SHOWN = Qt.ItemDataRole.DisplayRole.value
-_ONE_LINE = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
+_KEPT_TEXTS = 500
 _PADDING = 8  # px
 
 _Line = tuple[list[str], bool]
@@ -71,7 +71,13 @@ class _Rows(QAbstractTableModel):
 
     def set_rows(self, rows: list[Place]) -> None:
         """Only the lines that have been drawn are looked at, and only those that differ are drawn again."""
-        if len(rows) != len(self.rows):
+        added = len(rows) - len(self.rows)
+        if added > 0 and rows[added:] == self.rows:
+            self.beginInsertRows(_TOP, 0, added - 1)
+            self.rows, self._lines = rows, {}
+            self.endInsertRows()
+            return
+        if added:
             self.beginResetModel()
             self.rows, self._lines = rows, {}
             self.endResetModel()
@@ -113,6 +119,7 @@ class RowTable(QTableView):
         self._desk, self._log = desk, log
         self._model = _Rows(desk, log)
         self._following = False
+        self._texts: dict[tuple[str, int], QStaticText] = {}
         self.setModel(self._model)
         self._model.line_changed.connect(self._redraw)
         self.setAccessibleName(str(log.field.label))
@@ -161,18 +168,27 @@ class RowTable(QTableView):
         first, last = self.rowAt(area.top()), self.rowAt(area.bottom())
         columns = [(self.columnViewportPosition(at), self.columnWidth(at)) for at in range(len(_WIDTHS) + 1)]
         with QPainter(self.viewport()) as painter:
-            metrics = painter.fontMetrics()
+            font, line_height = painter.font(), painter.fontMetrics().height()
             for at in range(max(first, 0), last + 1 if last >= 0 else len(self._model.rows)):
                 (cells, wrong), top = self._model.line_at(at), self.rowViewportPosition(at)
                 if (selected := self._model.rows[at] is chosen) or at % 2:
-                    painter.fillRect(
-                        0, top, self.width(), height, colour("selection" if selected else "ground")
-                    )
+                    ground = colour("selection" if selected else "ground")
+                    painter.fillRect(0, top, self.width(), height, ground)
                 painter.setPen(colour("fail" if wrong else "ink"))
                 for words, (left, width) in zip(cells, columns, strict=True):
-                    room = width - 2 * _PADDING
-                    shown = metrics.elidedText(words, Qt.TextElideMode.ElideRight, room)
-                    painter.drawText(left + _PADDING, top, room, height, _ONE_LINE, shown)
+                    if words:
+                        text = self._shaped(words, width - 2 * _PADDING, font)
+                        painter.drawStaticText(left + _PADDING, top + (height - line_height) // 2, text)
+
+    def _shaped(self, words: str, room: int, font: QFont) -> QStaticText:
+        """Kept, because a new row only moves the others down."""
+        if (words, room) not in self._texts:
+            if len(self._texts) > _KEPT_TEXTS:
+                self._texts.clear()
+            line = QFontMetrics(font).elidedText(" ".join(words.split()), Qt.TextElideMode.ElideRight, room)
+            text = self._texts[words, room] = QStaticText(line)
+            text.setTextFormat(Qt.TextFormat.PlainText)
+        return self._texts[words, room]
 
     def _redraw(self, at: int) -> None:
         self.viewport().update(0, self.rowViewportPosition(at), self.width(), self.rowHeight(at))
