@@ -62,6 +62,12 @@ def tips(entries: Collection[Entry]) -> set[str]:
     return {entry.id for entry in entries} - {parent for entry in entries for parent in entry.parents.split()}
 
 
+def ends_after(ends: Iterable[str], new: list[Entry], known: list[Entry]) -> set[str]:
+    """A chain's stored `ends` once `new` has joined it. `known` may follow some of those."""
+    followed = {parent for entry in new + known for parent in entry.parents.split()}
+    return {*ends, *(entry.id for entry in new)} - followed
+
+
 def leading_to(ends: Iterable[str], entries: Sequence[Entry]) -> list[Entry]:
     """The entries that `ends` vouch for, themselves included. `entries` must be in order."""
     wanted, found = set(ends), []

@@ -8,7 +8,7 @@ from sqlalchemy import bindparam, cast, select
 
 from fieldkit.store import schema
 from fieldkit.store.database import Database, upsert
-from fieldkit.store.entries import Entry, in_order, sha256, storable
+from fieldkit.store.entries import Entry, ends_after, in_order, sha256, storable
 from fieldkit.store.errors import Damaged, explaining
 from fieldkit.store.laptop import Laptop
 from fieldkit.store.standing import heads
@@ -121,10 +121,7 @@ class Ledger:
         tick, ends = read_stamp(before)
         # Only a merge that brings back a removed entry adds one that already has a child here.
         known = self.entries(inspection) if before and min(entry.tick for entry in new) <= tick else []
-        followed = {parent for entry in new + known for parent in entry.parents.split()}
-        after = stamp_of(
-            {*ends, *(entry.id for entry in new)} - followed, max(tick, *(entry.tick for entry in new))
-        )
+        after = stamp_of(ends_after(ends, new, known), max(tick, *(entry.tick for entry in new)))
         total = self.seal() ^ share_of_seal(inspection, before) ^ share_of_seal(inspection, after)
         with explaining(self._database.file):
             self._database.driver.executemany(_ADD, new)

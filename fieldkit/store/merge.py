@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from fieldkit.store.archive import scratch
-from fieldkit.store.entries import Entry, in_order
+from fieldkit.store.entries import Entry, ends_after, in_order
 from fieldkit.store.errors import explaining
 from fieldkit.store.index import Listing
 from fieldkit.store.inspection import Inspection, forms_used
@@ -122,8 +122,7 @@ class Merge:
         elif new:
             both = in_order(ours + new)
             # From the stored ends, not from our entries, so that one removed or added by hand still shows.
-            followed = {parent for entry in both for parent in entry.parents.split()}
-            ends = {*read_stamp(stamp)[1], *(entry.id for entry in new)} - followed
+            ends = ends_after(read_stamp(stamp)[1], new, ours)
             row = self._judge(Inspection(id, stamp_of(ends, both[-1].tick), both))
             self._outcome.changes[id] = Change(not ours, len(new))
         else:

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QGridLayout, QLabel
 
 from fieldkit.engine.definition.fields import Place
-from fieldkit.engine.judging.gaps import flags
 from fieldkit.engine.judging.traces import shown_term
 from fieldkit.engine.text import COLON, join
 from fieldkit.ui.theme import label, restyle
@@ -27,7 +26,7 @@ class Remarks(Part):
         evaluation = self.desk.evaluation
         gaps = [evaluation.gaps(place) for place in self.places]
         problems = [(cell.place, cell.problem) for each in gaps for cell in each.problems]
-        found = problems + [(flag.place, flag.message) for each in gaps for flag in flags(evaluation, each)]
+        found = problems + [(flag.place, flag.message) for at in self.places for flag in evaluation.flags(at)]
         if not self.want(bool(found)):
             return
         if self._words is None:
