@@ -20,6 +20,11 @@ def new_row_id() -> str:
     return f"r{_last_tick:011x}{secrets.token_hex(3)}"
 
 
+def row_order(row: Place) -> tuple[int, str]:
+    """Of a list's extra rows."""
+    return len(row.key), row.key
+
+
 class Record:
     def __init__(self, form: Form, values: Mapping[str, str] | None = None, held: Iterable[str] = ()) -> None:
         self.form = form
@@ -62,7 +67,7 @@ class Record:
                 if place.parent and place.is_extra:
                     rows = self._extra.setdefault(place.parent, [])
                     if step > 0:
-                        insort(rows, place, key=lambda row: (len(row.key), row.key))
+                        insort(rows, place, key=row_order)
                     else:
                         rows.remove(place)
         return changed

@@ -59,7 +59,7 @@ class Text:
     en: str
 
     def __str__(self) -> str:
-        return self[language()]
+        return self.zh if language() == "zh" else self.en
 
     def __getitem__(self, code: str) -> str:
         return self.zh if code == "zh" else self.en
@@ -91,13 +91,15 @@ def plain(words: str) -> Text:
 
 
 def join(separator: Text | str, parts: Iterable[Text | str]) -> Text:
-    between, *kept = (
-        each if isinstance(each, Text) else plain(each) for each in (separator, *filter(None, parts))
-    )
-    zh = between.zh.join([each.zh for each in kept])
-    return Text(
-        zh.replace("。 ", "。") if between.zh == " " else zh, between.en.join([each.en for each in kept])
-    )
+    between = separator if isinstance(separator, Text) else plain(separator)
+    chinese, english = [], []
+    for part in parts:
+        zh, en = (part.zh, part.en) if isinstance(part, Text) else (part, part)
+        if zh or en:
+            chinese.append(zh)
+            english.append(en)
+    zh = between.zh.join(chinese)
+    return Text(zh.replace("。 ", "。") if between.zh == " " else zh, between.en.join(english))
 
 
 @cache
@@ -114,7 +116,17 @@ def tr(english: str, /, **values: object) -> Text:
 
     Where one English word needs two Chinese ones, put the sense first: `"verdict|Pass"`.
     """
-    return Text(catalogue().get(english, english), english.split("|", 1)[-1]).format(**values)
+    return _wording(english).format(**values) if values else _whole_wording(english)
+
+
+@cache
+def _wording(english: str) -> Text:
+    return Text(catalogue().get(english, english), english.split("|", 1)[-1])
+
+
+@cache
+def _whole_wording(english: str) -> Text:
+    return _wording(english).format()
 
 
 def say(english: str, /, **values: object) -> str:

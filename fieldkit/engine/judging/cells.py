@@ -1,6 +1,7 @@
 """Reading a record: which fields and rows apply, and what each cell's text comes to."""
 
 from abc import ABC, abstractmethod
+from bisect import bisect_left
 from dataclasses import dataclass
 from datetime import timezone
 from typing import Any
@@ -11,7 +12,7 @@ from fieldkit.engine.errors import UserError
 from fieldkit.engine.judging.functions import all_of
 from fieldkit.engine.judging.memo import Memo, remembered
 from fieldkit.engine.judging.terms import YES, Term
-from fieldkit.engine.record import Record
+from fieldkit.engine.record import Record, row_order
 from fieldkit.engine.text import EMPTY, Text, plain, tr
 from fieldkit.engine.values import typed
 from fieldkit.engine.values.moments import CHINA
@@ -62,6 +63,7 @@ class Cells(ABC):
         return expression is None or self.term(expression, scope).truth is not False
 
     @property
+    @remembered
     def zone(self) -> timezone:
         zone = self.cell(self.form.root["utc_offset"]).value
         return zone if isinstance(zone, timezone) else CHINA
@@ -115,6 +117,7 @@ class Cells(ABC):
                     return Cell(place, text, None, self._unchecked.fill(rule.say, place))
         return Cell(place, text, value)
 
+    @remembered
     def shown(self, place: Place) -> Text:
         """A cell's value for people to read; or its text, if that cannot be read."""
         cell = self.cell(place)
@@ -148,8 +151,8 @@ class Cells(ABC):
     @remembered
     def runs(self, place: Place) -> list[Run]:
         """The counted rows."""
-        rows = self.counted_rows(place)
-        return [self._run(tuple(rows[start : start + _RUN])) for start in range(0, len(rows), _RUN)]
+        rows = tuple(self.counted_rows(place))
+        return [self._run(rows[start : start + _RUN]) for start in range(0, len(rows), _RUN)]
 
     @remembered
     def _run(self, rows: tuple[Place, ...]) -> Run:
@@ -159,9 +162,6 @@ class Cells(ABC):
         """A row's position, from 1. One that holds nothing yet comes last."""
         if not (row.parent and row.is_extra):
             return int(row.key)
-        positions = self._positions(row.parent)
-        return positions.get(row, len(positions) + 1)
-
-    @remembered
-    def _positions(self, place: Place) -> dict[Place, int]:
-        return {row: at for at, row in enumerate(self.all_rows(place), 1)}
+        rows = self.all_rows(row.parent)
+        at = bisect_left(rows, row_order(row), row.parent.field.rows, key=row_order)
+        return 1 + (at if rows[at : at + 1] == [row] else len(rows))

@@ -56,6 +56,7 @@ class Evaluation(Judge):
         return self.result_at(self.form.verdict, self.form.root)
 
     @property
+    @remembered
     def verdict(self) -> Status:
         """Never a pass while anything needed is blank or unreadable, even if no result happens to use it."""
         status = Status.INCOMPLETE if self.record.form_in_dispute else self.decision.status
@@ -143,18 +144,12 @@ class Evaluation(Judge):
     @property
     def progress(self) -> float:
         """From 0 to 1, each page counting alike."""
-        shares = []
-        for state in map(self.state, self.pages):
-            gaps = state.gaps
-            needed, blank = (
-                (gaps.needed, gaps.open) if gaps.needed else (gaps.paperwork, gaps.blank_paperwork)
-            )
-            filled = max(0.0, 1 - len(blank) / needed) if needed else 0.0
-            shares.append(1.0 if state.status.settled and not blank else min(filled, 0.9))
+        shares = [state_of(self, page).progress for page in self.pages]
         return sum(shares) / len(shares) if shares else 0.0
 
     # For lists, documents and scripts
 
+    @remembered
     def heading(self, name: str) -> Text:
         """One of: number, product, manufacturer, inspector, date, designation, body."""
         if name not in self.form.heading:

@@ -77,8 +77,13 @@ def _total(values: Sequence[Fraction]) -> Fraction:
     return sum(values, Fraction(0))
 
 
+def _truths(items: list[Term]) -> list[bool | None]:
+    """A long log's column is mostly a plain no, which needs no looking into."""
+    return [item.value is not False and item.truth for item in items]
+
+
 def _count(items: list[Term]) -> Fraction | None:
-    truths = [item.truth for item in items]
+    truths = _truths(items)
     return None if None in truths else Fraction(truths.count(True))
 
 
@@ -115,8 +120,8 @@ OVER_ITEMS: dict[str, Callable[[list[Term]], Any]] = {
     "rss": _numeric(lambda values: square_root(_total([value * value for value in values]))),
     "abs": _numeric(lambda values: abs(values[0]) if len(values) == 1 else None),
     "count": _count,
-    "any": lambda items: any_of([item.truth for item in items]),
-    "all": lambda items: all_of([item.truth for item in items]),
+    "any": lambda items: any_of(_truths(items)),
+    "all": lambda items: all_of(_truths(items)),
     "len": lambda items: None if any(item.value is None for item in items) else Fraction(len(items)),
     "blanks": lambda items: Fraction(sum(item.value is None for item in items)),
     "known": lambda items: tuple(item for item in items if item.value is not None),

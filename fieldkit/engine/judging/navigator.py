@@ -35,10 +35,12 @@ class Navigator(Calculator):
         words = row.parent.field.row_label or tr("No. {row}", row="{row}")
         return self.fill(words, row)
 
+    @remembered
     def rows_name(self, scope: Place) -> Text:
         """Such as "Sample 2, Run 1"; empty outside any row."""
         return join(DOT, reversed([self.row_name(place) for place in scope.lineage() if place.is_row]))
 
+    @remembered
     def name(self, place: Place) -> Text:
         """Enough for a person to find it."""
         names = [

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import groupby
 
 from fieldkit.engine.definition.fields import Place
@@ -38,7 +39,7 @@ class Page:
         return self.scope[SETUPS][self.step.key] if self.step.instruments else None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class PageState:
     """On a page that is not `judged`, a pass only means that it is filled in."""
 
@@ -51,6 +52,14 @@ class PageState:
     @property
     def completed(self) -> bool:
         return self.status != Status.INCOMPLETE and not self.gaps.open
+
+    @cached_property
+    def progress(self) -> float:
+        """From 0 to 1."""
+        gaps = self.gaps
+        needed, blank = (gaps.needed, gaps.open) if gaps.needed else (gaps.paperwork, gaps.blank_paperwork)
+        filled = max(0.0, 1 - len(blank) / needed) if needed else 0.0
+        return 1.0 if self.status.settled and not blank else min(filled, 0.9)
 
 
 def pages_of(navigator: Navigator) -> list[Page]:
@@ -87,6 +96,7 @@ def page_after(navigator: Navigator, page: Page) -> Page | None:
     return Page(navigator.keyed(page.step.key, row), page.step, row, navigator.rows_name(row))
 
 
+@remembered
 def places_of(navigator: Navigator, page: Page, block: Block) -> list[Place]:
     """A block's fields, whether or not they apply."""
     return [navigator.locate(path, page.scope) for path in block.paths]
@@ -131,22 +141,21 @@ def gaps_of(judge: Judge, page: Page) -> Gaps:
 
 
 @remembered
-def _conditions_on(judge: Judge, page: Page, key: str) -> list[Checked]:
-    seen = judge.conditions_seen(key, page.scope)
-    return [checked for checked in seen if any(shows(judge, page, place) for place in checked.places)]
+def _conditions_seen(judge: Judge, scope: Place) -> list[Checked]:
+    return [checked for key in judge.form.conditions for checked in judge.conditions_seen(key, scope)]
 
 
 @remembered
 def state_of(judge: Judge, page: Page) -> PageState:
-    gaps = gaps_of(judge, page)
+    gaps, roots = gaps_of(judge, page), roots_of(judge, page)
     results = tuple(
         result
         for key in page.step.results
         for result in judge.results_seen(key, page.scope)
         if result.status != Status.NOT_APPLICABLE
     )
-    conditions = tuple(each for key in judge.form.conditions for each in _conditions_on(judge, page, key))
-    own = [result for result in results if not _waits_for_other_pages(judge, result, page)]
+    conditions = tuple(each for each in _conditions_seen(judge, page.scope) if each.looks_under(roots))
+    own = [result for result in results if not _waits_for_other_pages(result, roots)]
     statuses = [Status.PASS, *(result.status for result in own)]
     if any(checked.broken for checked in conditions):
         statuses.append(Status.INVALID)
@@ -158,8 +167,8 @@ def state_of(judge: Judge, page: Page) -> PageState:
     return PageState(status, judged, gaps, results, conditions)
 
 
-def _waits_for_other_pages(judge: Judge, result: Result, page: Page) -> bool:
+def _waits_for_other_pages(result: Result, roots: frozenset[Place]) -> bool:
     """Run 1 is filled in, though the mean of both runs cannot be known until run 2."""
     if result.status != Status.INCOMPLETE or not result.missing:
         return False
-    return not any(shows(judge, page, place) for place in result.missing)
+    return all(roots.isdisjoint(place.lineage()) for place in result.missing)

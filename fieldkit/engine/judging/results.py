@@ -90,6 +90,13 @@ class Checked:
         """The fields that it looks at or, once it is not met, those that are to blame."""
         return list(dict.fromkeys(cell.place for cell in self._cells() if cell.place))
 
+    def looks_under(self, roots: frozenset[Place]) -> bool:
+        return not roots.isdisjoint(self._lineages)
+
+    @cached_property
+    def _lineages(self) -> frozenset[Place]:
+        return frozenset(outer for place in self.places for outer in place.lineage())
+
     @property
     def observed(self) -> Text:
         cells = {cell.place: cell for cell in self._cells() if cell.value is not None}
@@ -198,7 +205,8 @@ class Result:
 
     def walk(self) -> list["Result"]:
         """Itself, then its members, depth first."""
-        found = [self]
-        for member in self.members:
-            found += member.walk() if member.members else [member]
-        return found
+        return [self, *self._inner]
+
+    @cached_property
+    def _inner(self) -> list["Result"]:
+        return [each for member in self.members for each in member.walk()]

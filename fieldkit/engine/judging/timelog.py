@@ -1,10 +1,9 @@
 """The arithmetic of a time log: a list whose rows have a `kind`, a `start` and an `end`."""
 
-from collections import Counter
 from collections.abc import Iterable
 from datetime import datetime, timedelta
 from fractions import Fraction
-from itertools import chain, pairwise
+from itertools import pairwise
 from math import inf
 from operator import attrgetter
 from typing import NamedTuple
@@ -46,7 +45,7 @@ class Stretch:
         self.of_kind: dict[str, list[Interval]] = {}
         for interval in self.intervals:
             self.of_kind.setdefault(interval.kind, []).append(interval)
-        self.lengths = Counter({kind: _length(found) for kind, found in self.of_kind.items()})
+        self.lengths = {kind: _length(found) for kind, found in self.of_kind.items()}
         self.reach = max((interval.ends for interval in self.intervals), default=0)
         self.overlapping = _overlapping(self.intervals, 0)
 
@@ -58,7 +57,9 @@ class Log:
         self.stretches = [each for each in stretches if each.intervals]
         if any(_span(a.intervals[-1]) > _span(b.intervals[0]) for a, b in pairwise(self.stretches)):
             self.stretches = [Stretch(interval for each in self.stretches for interval in each.intervals)]
-        self.intervals = list(chain.from_iterable(each.intervals for each in self.stretches))
+        self.intervals: list[Interval] = []
+        for stretch in self.stretches:
+            self.intervals += stretch.intervals
 
     def of_kind(self, kind: str) -> list[Interval]:
         return [interval for each in self.stretches for interval in each.of_kind.get(kind, ())]
@@ -69,17 +70,21 @@ class Log:
         If `within` is a number, those that begin after no more than that many hours of work. If it is
         another kind, those before the first interval of that kind.
         """
+        if within is None:
+            return Fraction(sum([each.lengths.get(kind, 0) for each in self.stretches]), _HOUR)
         total, work_left = 0, int(within * _HOUR) if isinstance(within, Fraction) else inf
         for stretch in self.stretches:
-            if stretch.lengths[WORK] > work_left or within in stretch.of_kind:
+            work = stretch.lengths.get(WORK, 0)
+            if work > work_left or within in stretch.of_kind:
                 for interval in stretch.intervals:
                     if work_left < 0 or interval.kind == within:
                         break
-                    total += _length([interval]) * (interval.kind == kind)
-                    work_left -= _length([interval]) * (interval.kind == WORK)
+                    length = interval.ends - interval.begins
+                    total += length * (interval.kind == kind)
+                    work_left -= length * (interval.kind == WORK)
                 break
-            total += stretch.lengths[kind]
-            work_left -= stretch.lengths[WORK]
+            total += stretch.lengths.get(kind, 0)
+            work_left -= work
         return Fraction(total, _HOUR)
 
     def overlapping(self) -> list[Interval]:

@@ -1,4 +1,5 @@
 import random
+from datetime import datetime, timedelta
 from fractions import Fraction
 
 import pytest
@@ -144,6 +145,31 @@ def test_judging_as_entries_change_agrees_with_judging_afresh(id):
         so_far = _all_of(evaluation)
         if turn % 6 == 0:
             assert so_far == _all_of(Evaluation(Record(evaluation.form, evaluation.record.values)))
+
+
+def test_a_long_log_that_gains_and_loses_rows_agrees_with_judging_afresh():
+    chance, evaluation = random.Random(18), judge()
+    log = evaluation.form.at("log")
+    for turn in range(150):
+        row, start = log[str(chance.randrange(1, 110))], datetime(2026, 5, 9) + timedelta(minutes=turn)
+        texts = [chance.choice(["work", "maintenance"]), str(start), str(start + timedelta(minutes=1))]
+        for key, text in zip(("kind", "start", "end"), texts, strict=True):
+            evaluation.set(row[key].path, None if turn % 5 == 0 else text)
+        rows, so_far = evaluation.rows(log), _all_of(evaluation)
+        assert [evaluation.number(each) for each in [*rows, log["r1"]]] == list(range(1, len(rows) + 2))
+        if turn % 15 == 0:
+            assert so_far == _all_of(Evaluation(Record(evaluation.form, evaluation.record.values)))
+    assert len(rows) > 64  # more than two runs
+
+
+@pytest.mark.parametrize("judged", ["before", "after"])
+def test_a_what_if_neither_takes_nor_leaves_answers_that_rest_on_what_it_supposes(judged):
+    evaluation = judge()
+    if judged == "before":
+        assert evaluation.verdict == "pass"
+    other = Evaluation(evaluation.record, evaluation.memo.without(("text", "quadrats.1.torn")))
+    other.supposed["quadrats.1.torn"] = "40"
+    assert [evaluation.verdict, other.verdict, evaluation.verdict] == ["pass", "fail", "pass"]
 
 
 def _all_of(evaluation):
