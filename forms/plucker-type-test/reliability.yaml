@@ -12,7 +12,7 @@ fields:
     label: 使用有效度考核 | Availability test
     when: type_test and not availability_entered
     fields:
-      serial: {type: id, label: 考核样机出厂编号 | Serial numbers, paperwork: true, optional: true}
+      serial: {type: id, label: 考核样机出厂编号 | Serial numbers, remember: serial, paperwork: true, optional: true}
       work_h:
         type: number
         label: 累计作业时间 | Hours worked

@@ -45,6 +45,7 @@ fields:
       serial:
         type: id
         label: 出厂编号 | Serial number
+        remember: serial
         paperwork: true
         when: row == 1 or type_test
         block_signing:

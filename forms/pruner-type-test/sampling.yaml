@@ -39,6 +39,7 @@ fields:
       serial:
         type: id
         label: 出厂编号 | Serial number
+        remember: serial
         paperwork: true
         block_signing:
           when: count(each == this for each in known(samples.serial)) > 1

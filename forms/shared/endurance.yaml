@@ -10,7 +10,7 @@ fields:
     more: ${more}
     row_label: "考核样机 {row} | Machine {row}"
     fields:
-      serial: {type: id, label: 出厂编号 | Serial number, paperwork: true, optional: true}
+      serial: {type: id, label: 出厂编号 | Serial number, remember: serial, paperwork: true, optional: true}
       hours:
         type: number
         label: 累计工作时间 | Hours worked

@@ -22,7 +22,7 @@ _BY_TYPE: dict[str, tuple[str, ...]] = {
     "number": _NUMBER,
     "count": _NUMBER,
     "text": ("remember", "presets", "may_lack"),
-    "id": (),
+    "id": ("remember",),
     "long_text": (),
     "choice": ("choices", "others", "default", "presets"),
     "choices": ("choices",),
