@@ -1,9 +1,10 @@
 """What the home list and the register say about an inspection."""
 
+import json
 from dataclasses import replace
-from typing import Any
 
 from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.memo import remembered
 from fieldkit.engine.status import Status
 from fieldkit.store import Listing
 
@@ -25,10 +26,11 @@ def without_verdict(listing: Listing) -> Listing:
     return replace(listing, verdict=Status.INCOMPLETE.value)
 
 
-def digest_of(evaluation: Evaluation, form_hash: str) -> dict[str, Any]:
-    """`results` has a [status, shown value, limit] for each result, by key and in the form's order."""
+@remembered
+def digest_of(evaluation: Evaluation, form_hash: str) -> str:
+    """JSON. `results` has a [status, shown value, limit] for each result, by key and in the form's order."""
     results = {
-        key: [result.status.value, result.shown, str(result.limit or "")]
+        key: (result.status, result.shown, str(result.limit) if result.limit else "")
         for key, result in evaluation.results.items()
     }
-    return {"form": form_hash, "results": results}
+    return json.dumps({"form": form_hash, "results": results}, check_circular=False)

@@ -1,7 +1,7 @@
 """One inspection, open for reading and entering. Each change is one transaction, on disk when it returns."""
 
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING
 
 from fieldkit.app.listing import digest_of, listing_of, without_verdict
@@ -52,6 +52,7 @@ class Logbook:
         self.store = office.store
         self.id = id
         self.listeners: list[Callable[[], None]] = []  # told after each change
+        self.follower: Callable[[], None] = lambda: None  # stores what goes with a change, in its commit
         self._revision = revision
         self._page: Page | None = None
         self._in_hand = False  # whether the open page was unfinished on arrival
@@ -93,8 +94,13 @@ class Logbook:
         """Take in what another process, or an operation on the store, has added. True if there was any."""
         if changed := self.store.stamp(self.id) != self._stamp:
             self._load()
+            self._follow()
             self._tell()
         return changed
+
+    def _follow(self) -> None:
+        with suppress(Exception):  # it must not cost the entry, and its owner calls it again in a moment
+            self.follower()
 
     def _tell(self) -> None:
         for listener in list(self.listeners):
@@ -115,6 +121,7 @@ class Logbook:
                 yield
                 self._load()
                 self.index()
+                self._follow()
         except BaseException:
             self._load()
             raise
@@ -158,6 +165,7 @@ class Logbook:
                         self.store.words.remember(place.field.remember, text)
                 self._stamp = self.store.stamp(self.id)
                 self.index()
+                self._follow()
         except NeedsReason:
             raise
         except BaseException:

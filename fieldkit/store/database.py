@@ -1,7 +1,7 @@
 """One connection to the SQLite file: creating it, checking its format, and transactions."""
 
 import sqlite3
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing, contextmanager
 from functools import cache
 from pathlib import Path
@@ -24,7 +24,10 @@ _SMALLEST_PAGE = 512
 
 
 def upsert(table: Table) -> Insert:
-    return insert(table).prefix_with("OR REPLACE")
+    """A row that is there is changed in place, so that a commit writes only the pages that differ."""
+    statement = insert(table)
+    others = {column.key: statement.excluded[column.key] for column in table.c if not column.primary_key}
+    return statement.on_conflict_do_update(index_elements=table.primary_key, set_=others)
 
 
 @cache
@@ -58,17 +61,23 @@ class Database:
 
     def command(self, sql: str) -> Any:
         """Run a PRAGMA or a transaction command, and give its first value if it has one."""
-        with explaining(self.file):
-            rows = self.driver.execute(sql).fetchall()
+        rows = self._fetch(sql, {})
         return rows[0][0] if rows else None
+
+    def _fetch(self, sql: str, values: Mapping[str, object]) -> list[Any]:
+        try:
+            return self.driver.execute(sql, values).fetchall()
+        except sqlite3.Error:
+            with explaining(self.file):  # only now, since an entry runs some thirty statements
+                raise
 
     def rows(self, statement: ClauseElement, **values: object) -> list[Any]:
         """A quicker `execute`, for the statements that every entry runs. Each must be a module's constant."""
-        with explaining(self.file):
-            return self.driver.execute(_sql(statement), values).fetchall()
+        return self._fetch(_sql(statement), values)
 
     def value(self, statement: ClauseElement, **values: object) -> Any:
-        return next((row[0] for row in self.rows(statement, **values)), None)
+        rows = self._fetch(_sql(statement), values)
+        return rows[0][0] if rows else None
 
     def format(self) -> int:
         """Refuses a file that is not ours or that is too new."""

@@ -47,6 +47,7 @@ class Filter:
 
 
 EVERYTHING = Filter()
+NO_DIGEST = "null"
 _NAMES = [field.name for field in fields(Listing)]
 _COLUMNS = [listings.c[name] for name in _NAMES]
 _SEARCHED = ("standard", "number", "product", "manufacturer", "inspector", "date", "keywords")
@@ -76,8 +77,8 @@ class Index:
         self._database = database
         self._ledger = ledger
 
-    def put(self, listing: Listing, digest: object = None) -> None:
-        """Call it in the transaction that read or changed the inspection. `digest` is any JSON value."""
+    def put(self, listing: Listing, digest: str = NO_DIGEST) -> None:
+        """Call it in the transaction that read or changed the inspection. `digest` is JSON text."""
         row = {name: getattr(listing, name) for name in _NAMES}
         row |= {name: storable(row[name]) for name in _SEARCHED}
         search = folded("\n".join(row[name] for name in _SEARCHED))
@@ -86,7 +87,7 @@ class Index:
                 raise NotFound(listing.id)
             row |= {"search": search, "stamp": stamp + _JUDGED_BY, "touched": read_stamp(stamp)[0]}
             self._database.rows(_PUT_LISTING, **row)
-            self._database.rows(_PUT_DIGEST, id=listing.id, digest=json.dumps(digest))
+            self._database.rows(_PUT_DIGEST, id=listing.id, digest=digest)
 
     def get(self, id: str) -> Listing | None:
         row = self._database.execute(select(*_COLUMNS).where(listings.c.id == id)).first()

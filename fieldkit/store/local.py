@@ -15,7 +15,9 @@ _DRAFTS = select(drafts.c.path, drafts.c.text).where(drafts.c.inspection == bind
 _SETTING = select(settings.c.value).where(
     settings.c.scope == bindparam("scope"), settings.c.key == bindparam("key")
 )
-_PUT_SETTING = upsert(settings)
+_WORDS = select(words.c.word).where(words.c.kind == bindparam("kind")).order_by(words.c.used.desc())
+_LAST_USED = select(func.max(words.c.used)).where(words.c.kind == bindparam("kind"))
+_PUT_DRAFT, _PUT_SETTING, _PUT_WORD = upsert(drafts), upsert(settings), upsert(words)
 
 
 class Drafts:
@@ -26,9 +28,7 @@ class Drafts:
 
     def keep(self, inspection: str, path: str, text: str) -> None:
         with self._database.transaction():
-            self._database.execute(
-                upsert(drafts), {"inspection": inspection, "path": path, "text": storable(text)}
-            )
+            self._database.rows(_PUT_DRAFT, inspection=inspection, path=path, text=storable(text))
 
     def discard(self, inspection: str, paths: Iterable[str]) -> None:
         drafted = self.of(inspection)
@@ -73,11 +73,8 @@ class Words:
     def remember(self, kind: str, word: str) -> None:
         if word := storable(word).strip():
             with self._database.transaction():
-                last = self._database.execute(
-                    select(func.max(words.c.used)).where(words.c.kind == kind)
-                ).scalar()
-                self._database.execute(upsert(words), {"kind": kind, "word": word, "used": (last or 0) + 1})
+                last = self._database.value(_LAST_USED, kind=kind)
+                self._database.rows(_PUT_WORD, kind=kind, word=word, used=(last or 0) + 1)
 
     def recent(self, kind: str, limit: int | None = None) -> list[str]:
-        query = select(words.c.word).where(words.c.kind == kind).order_by(words.c.used.desc()).limit(limit)
-        return list(self._database.execute(query).scalars())
+        return [word for (word,) in self._database.rows(_WORDS, kind=kind)[:limit]]

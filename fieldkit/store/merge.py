@@ -17,7 +17,7 @@ from fieldkit.store.package import Package
 from fieldkit.store.progress import Progress, Steps, unwatched
 from fieldkit.store.store import Store
 
-IndexRow = tuple[Listing, object]  # and its digest
+IndexRow = tuple[Listing, str]  # and its digest
 
 _READING = 8  # a chain takes about so many times as long to check and judge as to store
 

@@ -26,6 +26,12 @@ def visit(logbook, key):
     logbook.visit(next(page for page in logbook.evaluation.pages if page.key == key))
 
 
+def test_a_fault_in_what_follows_an_entry_does_not_cost_the_entry(whole):
+    whole.follower = lambda: 1 / 0
+    enter(whole, "garden.slope_deg", "9", "Measured again")
+    assert whole.store.values(whole.id)["garden.slope_deg"] == "9"
+
+
 def test_an_entry_is_on_disk_and_in_the_list_at_once(whole, data_folder):
     enter(whole, "checks.5.2.2.2", "fail", "Looked again")
     with Office(data_folder) as other:

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from fieldkit.store import Filter, Instrument, Listing
@@ -15,7 +17,7 @@ ROWS = [
 def index(store):
     for row in ROWS:
         start(store, row.id)
-        store.index.put(row, {"of": row.id})
+        store.index.put(row, json.dumps({"of": row.id}))
     return store.index
 
 

@@ -5,6 +5,7 @@ import pytest
 
 from fieldkit.engine.errors import UserError
 from fieldkit.store import ROLES, Listing, Locked, Store
+from fieldkit.store.index import NO_DIGEST
 from fieldkit.store.merge import Change, Merge
 from fieldkit.store.verify import verify
 from tests.store.helpers import FORM, NEWER_FORM, Cancelled, cancel, enter, merge, pack, send, sign, start
@@ -24,7 +25,7 @@ def test_everything_travels_once(store, other):
     assert (other.ids(), other.attachments.hashes(), forms, seen) == ([], [], [FORM], [{"photo": photo}])
     assert (foreseen.changes, foreseen.forms, foreseen.attachments) == ({"a": Change(True, 2)}, 1, 1)
 
-    assert Merge(other, file, judge=lambda found: (Listing(found.id), None)).run() == foreseen
+    assert Merge(other, file, judge=lambda found: (Listing(found.id), NO_DIGEST)).run() == foreseen
     assert other.history("a") == store.history("a")
     assert other.attachments.path(photo).read_bytes() == b"photo"
     assert (other.index.stale(), verify(other)) == ([], [])
@@ -117,7 +118,7 @@ def test_others_can_write_while_a_merge_is_judging(store, other, shared, meanwhi
             with Store(store.folder, patience=0.05) as app:
                 enter(app, z="3") if meanwhile == "an entry" else merge(app, file)
         judged.append(found)
-        return Listing(found.id, keywords="".join(sorted(found.values))), None
+        return Listing(found.id, keywords="".join(sorted(found.values))), NO_DIGEST
 
     outcome = Merge(store, file, judge=judge).run()
     assert verify(store) == []

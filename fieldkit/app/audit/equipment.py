@@ -31,6 +31,7 @@ class Use:
         return QUANTITIES[self.need.measures] if self.need else tr("Other instrument")
 
 
+@remembered
 def uses(evaluation: Evaluation, page: Page) -> list[Use]:
     """The step's needs that apply, then any further instruments."""
     assert page.setup
@@ -68,6 +69,7 @@ def days_of(evaluation: Evaluation, page: Page) -> list[date]:
     return list(dict.fromkeys(day for day in days if isinstance(day, date)))
 
 
+@remembered
 def recorded(evaluation: Evaluation, row: Place) -> Instrument:
     cells = (evaluation.cell(place) for place in row.children())
     return Instrument(**{cell.place.key: "" if cell.value is NA else cell.text for cell in cells})
@@ -169,6 +171,7 @@ def _near(evaluation: Evaluation, page: Page) -> Iterator[Page]:
     return (each for each in [*reversed(pages[:at]), *pages[at + 1 :]] if each.setup)
 
 
+@remembered
 def previous(evaluation: Evaluation, page: Page) -> Page | None:
     """The nearest dated step."""
     near = _near(evaluation, page)

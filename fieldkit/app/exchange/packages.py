@@ -14,6 +14,7 @@ from fieldkit.engine.judging.evaluation import Evaluation
 from fieldkit.engine.text import DOT, Text, join, plain, tr
 from fieldkit.store import Entry, Inspection
 from fieldkit.store.forms import form_hash
+from fieldkit.store.index import NO_DIGEST
 from fieldkit.store.inspection import FORM
 from fieldkit.store.merge import IndexRow, Merge
 from fieldkit.store.progress import Progress
@@ -74,7 +75,7 @@ class PackageImport:
         # The package's own entries have been checked already.
         if self._office.store.exists(id) and inspection.is_altered:
             effect.warnings.append(Altered().message)
-            return without_verdict(listing), None
+            return without_verdict(listing), NO_DIGEST
         if before := self._office.store.index.get(id):
             effect.compare_verdicts(before.verdict, evaluation.verdict)
         return listing, digest_of(evaluation, inspection.form)

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from fieldkit.engine.text import EMPTY, Text, tr
 
@@ -60,6 +60,14 @@ class Watch:
     moved: float = 0  # how far the wall clock had been put forward by the time of `seen`
     restarted: bool = False  # so no steady clock covers all of it
     vouched: float = 0  # somebody said that it was still running after this long
+
+    def as_json(self) -> list[object]:
+        return [self.began, list(self.seen), self.moved, self.restarted, self.vouched]
+
+    @classmethod
+    def from_json(cls, kept: list[Any]) -> "Watch":
+        began, seen, *rest = kept
+        return cls(began, Mark(*seen), *rest)
 
     def _same_boot(self, now: Mark) -> bool:
         return now.boot == self.seen.boot and now.ticks >= self.seen.ticks

@@ -10,6 +10,7 @@ from fieldkit.engine.definition.form import Block
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.judging import timelog
 from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.memo import remembered
 from fieldkit.engine.record import new_row_id
 from fieldkit.engine.text import tr
 from fieldkit.engine.values.moments import moment_text, read_moment, with_day
@@ -29,18 +30,29 @@ def running(
     evaluation: Evaluation, log: Place, watched: Container[str] = (), ignored: Place | None = None
 ) -> Spell | None:
     """An open row in the middle of the log only lacks its end, unless its path is `watched`."""
+    found = [
+        spell
+        for spell, is_last in _open_spells(evaluation, log)
+        if spell.row is not ignored and (is_last or spell.row.path in watched)
+    ]
+    return max(found, key=lambda spell: (spell.row.path in watched, spell.start), default=None)
+
+
+@remembered
+def _open_spells(evaluation: Evaluation, log: Place) -> list[tuple[Spell, bool]]:
+    """Each with whether it comes last, by the clock or on the page."""
     found = []
     for row in evaluation.unfinished(log):
         kind, start, end = (evaluation.cell(row[key]) for key in timelog.COLUMNS)
-        if row is ignored or end.text or end.problem:
-            continue
-        if isinstance(kind.value, str) and isinstance(start.value, datetime):
-            latest = all(
-                each.begins <= timelog.instant(start.value) for each in evaluation.intervals(log)[-1:]
-            )
-            if latest or row.path in watched or row is evaluation.rows(log)[-1]:
-                found.append(Spell(row, kind.value, start.value))
-    return max(found, key=lambda spell: (spell.row.path in watched, spell.start), default=None)
+        if (
+            isinstance(kind.value, str)
+            and isinstance(start.value, datetime)
+            and not (end.text or end.problem)
+        ):
+            begins = timelog.instant(start.value)
+            latest = all(each.begins <= begins for each in evaluation.intervals(log)[-1:])
+            found.append((Spell(row, kind.value, start.value), latest or row is evaluation.rows(log)[-1]))
+    return found
 
 
 def _stamp(moment: datetime) -> str:
@@ -82,13 +94,14 @@ class IfEnded(Evaluation):
         self.supposed[path] = _stamp(end)
 
 
+@remembered
 def worked(evaluation: Evaluation, log: Place) -> Fraction:
     """Hours."""
     return evaluation.log(log).hours(timelog.WORK)
 
 
 def has_ended(evaluation: Evaluation, block: Block, scope: Place) -> bool:
-    return bool(block.ends and block.ends.when and evaluation.term(block.ends.when, scope).truth)
+    return bool(block.ends and block.ends.when and evaluation.kept_term(block.ends.when, scope).truth)
 
 
 def unclassed(evaluation: Evaluation, row: Place) -> list[Place]:

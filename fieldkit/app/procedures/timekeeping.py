@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import nullcontext, suppress
-from dataclasses import astuple, replace
+from dataclasses import replace
 from datetime import UTC, datetime
 from fractions import Fraction
 
@@ -14,6 +14,7 @@ from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.definition.form import Block
 from fieldkit.engine.judging import timelog
 from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.memo import remembered
 from fieldkit.engine.judging.pages import Page, places_of
 from fieldkit.engine.text import COLON, Text, join, tr
 from fieldkit.engine.values.numbers import fixed
@@ -24,7 +25,7 @@ _TIMED = ("time_log", "countdown")
 
 
 def number_of(evaluation: Evaluation, formula: Expression | None, scope: Place) -> Fraction | None:
-    value = evaluation.term(formula, scope).value if formula else None
+    value = evaluation.kept_term(formula, scope).value if formula else None
     return value if isinstance(value, Fraction) else None
 
 
@@ -36,18 +37,18 @@ def timed_text(seconds: float, unit: str, *, at_least: bool = False) -> str:
     return fixed(exact, 3 if unit == "min" else 2)
 
 
+@remembered
+def _timed_blocks(evaluation: Evaluation) -> list[tuple[Page, Block]]:
+    return [(page, block) for page in evaluation.pages for block in page.step.blocks if block.kind in _TIMED]
+
+
 class Timekeeper:
     """Call `update` after every change, and every few seconds."""
 
     def __init__(self, logbook: Logbook) -> None:
         self._logbook = logbook
         self._state = logbook.store.state(logbook.id)
-        self._watches = {
-            path: Watch(began, Mark(*seen), *rest)
-            for path, (began, seen, *rest) in self._state.get(_SETTING, {}).items()
-        }
-        self._kept = dict(self._watches)
-        self._planned: dict[tuple[str, str], alerts.Moments] | None = None
+        self._watches = {path: Watch.from_json(kept) for path, kept in self._state.get(_SETTING, {}).items()}
         self.copying: Place | None = None  # a row being typed in from paper, whose end is on its way
 
     # Stopwatches and countdowns
@@ -100,27 +101,24 @@ class Timekeeper:
         self._watches = {path: watch.followed(now) for path, watch in self._watches.items()}
         planned = {
             (page.key, source): [(datetime.fromtimestamp(max(0, at), UTC), words) for at, words in moments]
-            for page in logbook.evaluation.pages
-            for block in page.step.blocks
-            if block.kind in _TIMED
+            for page, block in _timed_blocks(logbook.evaluation)
             for source, moments in self._alerts(page, block, now)
         }
-        if (self._watches, planned) == (self._kept, self._planned):
-            return
+        kept = {path: each.as_json() for path, each in self._watches.items()}
         with suppress(StorageError):  # the timers go on, and it is tried again
-            moved = self._watches != self._kept
+            moved = kept != self._state.get(_SETTING, {})
             with logbook.store.transaction() if moved else nullcontext():
                 if moved:
-                    self._state.set(_SETTING, {path: astuple(each) for path, each in self._watches.items()})
+                    self._state.set(_SETTING, kept)
                 alerts.plan(logbook.store, logbook.id, planned)
-            self._kept, self._planned = dict(self._watches), planned
 
     def _alerts(self, page: Page, block: Block, now: Mark) -> Iterator[tuple[str, list[tuple[float, Text]]]]:
         evaluation = self._logbook.evaluation
         (place,) = places_of(evaluation, page, block)
         if block.kind == "countdown":
-            minutes = number_of(evaluation, block.target, page.scope)
-            if (timing := self.timing(place)) and minutes:
+            if (timing := self.timing(place)) and (
+                minutes := number_of(evaluation, block.target, page.scope)
+            ):
                 words = join(COLON, [page.title, tr("The time is up.")])
                 yield place.path, [(timing[1].reaches(float(minutes * 60)), words)]
             return
