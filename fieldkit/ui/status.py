@@ -8,7 +8,7 @@ Delegates and painted widgets use `paint_chip`, or `paint_symbol` alone. "warnin
 """
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QPen, QPixmap, QPixmapCache
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from fieldkit.engine.status import Status
@@ -33,11 +33,21 @@ def status_word(status: str) -> str:
 
 
 def paint_symbol(painter: QPainter, box: QRectF, status: str) -> None:
-    painter.save()
+    side, ratio = min(box.width(), box.height()), painter.device().devicePixelRatioF()
+    key, picture = f"status {status} {colour(status).rgb()} {side} {ratio}", QPixmap()
+    if not QPixmapCache.find(key, picture):
+        picture = QPixmap(round(side * ratio), round(side * ratio))
+        picture.fill(Qt.GlobalColor.transparent)
+        with QPainter(picture) as drawing:
+            drawing.setWindow(-10, -10, 20, 20)
+            _draw_symbol(drawing, status)
+        picture.setDevicePixelRatio(ratio)
+        QPixmapCache.insert(key, picture)
+    painter.drawPixmap(box.center() - QPointF(side / 2, side / 2), picture)
+
+
+def _draw_symbol(painter: QPainter, status: str) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.translate(box.center())
-    scale = min(box.width(), box.height()) / 20
-    painter.scale(scale, scale)
     solid = status in _SOLID
     painter.setPen(QPen(colour(status), 1.8))
     painter.setBrush(colour(status if solid else "card"))
@@ -48,7 +58,6 @@ def paint_symbol(painter: QPainter, box: QRectF, status: str) -> None:
     painter.setPen(pen)
     for stroke in _STROKES[status]:
         painter.drawPolyline([QPointF(x, y) for x, y in stroke])
-    painter.restore()
 
 
 def chip_size(metrics: QFontMetrics, words: str) -> QSize:

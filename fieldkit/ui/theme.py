@@ -13,6 +13,7 @@ box.setFixedWidth(em(8))               # grows with the text size
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from string import Template
 
 from PySide6.QtCore import QDir, Qt
@@ -83,7 +84,13 @@ _look = _Look()
 
 
 def colour(name: str) -> QColor:
-    return QColor(PALETTES[_look.theme][name])
+    """It is shared, so copy it before changing it."""
+    return _colour(_look.theme, name)
+
+
+@cache
+def _colour(theme: str, name: str) -> QColor:
+    return QColor(PALETTES[theme][name])
 
 
 def em(count: float = 1) -> int:
@@ -101,7 +108,8 @@ def label(text: str = "", role: str = "") -> QLabel:
     made.setTextFormat(Qt.TextFormat.PlainText)
     made.setText(text)
     made.setWordWrap(True)
-    made.setProperty("role", role)
+    if role:
+        made.setProperty("role", role)
     return made
 
 

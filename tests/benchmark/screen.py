@@ -137,12 +137,14 @@ def synced_commit(folder):
         return percentile_95([seconds(bare.execute, "INSERT INTO t VALUES (1)") for _ in range(ENTRIES)])
 
 
-def opening_time(window, inspection):
-    times = []
+def opening_times(window, inspection):
+    """To the first screenful, which takes keys; and to the statuses of all the steps, which follow it."""
+    firsts, wholes = [], []
     for _ in range(9):
         drawn(window.go_home)
-        times.append(seconds(drawn, window.open_inspection, inspection))
-    return median(times)
+        firsts.append(seconds(drawn, window.open_inspection, inspection))
+        wholes.append(firsts[-1] + seconds(drawn, window.wizard.desk.backlog.finish))
+    return median(firsts), median(wholes)
 
 
 def turn_times(wizard, page):
@@ -168,17 +170,19 @@ def measure(folder):
     yield entry_figure("typed into a 1,000-row log", typed_log_times(window))
     yield entry_figure("by button in a 1,000-row log", pressed_log_times(window))
 
-    long = opening_time(window, window.wizard.logbook.id)
+    long = opening_times(window, window.wizard.logbook.id)[1]
     openings, turns, wholes = [], [], []
     for id in FORM_IDS:
         inspection = office.add(office.forms.get(id), example(id)).id
-        openings.append(opening_time(window, inspection))
+        openings.append(opening_times(window, inspection))
         keys = [entry.key for entry in window.wizard.steps.entries]
         rounds = [[turn_times(window.wizard, each) for each in keys] for _ in range(3)]
         turns += [median(first for first, _ in page) for page in zip(*rounds, strict=True)]
         wholes += [median(whole for _, whole in page) for page in zip(*rounds, strict=True)]
-    yield within("Opening an inspection, slowest form", max(openings), MOMENT, plain_python())
-    yield row("Opening one with a 1,000-row log", duration(long), "", "", None)
+    opened, judged = map(max, zip(*openings, strict=True))
+    yield within("Opening an inspection, slowest form", opened, MOMENT, plain_python())
+    yield row("The same, with every step's status and the verdict", duration(judged), "", "", None)
+    yield row("The same, with a 1,000-row log", duration(long), "", "", None)
     yield within(f"Turning a page, median of {len(turns)} pages", median(turns), MOMENT)
     yield within("Turning to the slowest page", max(turns), MOMENT)
     yield row("The slowest page, with all that is out of sight", duration(max(wholes)), "", "", None)

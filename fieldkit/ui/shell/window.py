@@ -144,6 +144,7 @@ class MainWindow(QMainWindow):
         self._inspection = self.preferences["open"] = logbook.id
         wizard.closed.connect(partial(self.attempt, self.go_home))
         self._pages.addWidget(wizard)
+        self.home.hide()  # left to the stack, the new page would be drawn twice
         self._show_page()
 
     def go_home(self) -> bool:

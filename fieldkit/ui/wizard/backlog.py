@@ -18,12 +18,18 @@ class Backlog(QObject):
         super().__init__(parent)
         self.waiting = False
         self._room = inf
+        self._beginning = False
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(lambda: self._build(SCREENFUL))
 
     def admits(self) -> bool:
         self.waiting = self.waiting or self._room <= 0
         return self._room > 0
+
+    def puts_off(self) -> bool:
+        """For slow work that the first screenful can do without."""
+        self.waiting = self.waiting or self._beginning
+        return self._beginning
 
     def count(self) -> None:
         self._room -= 1
@@ -39,7 +45,9 @@ class Backlog(QObject):
     def _build(self, room: float, pause: int = 0) -> None:
         self._room, self.waiting = room, False
         self._timer.stop()
+        self._beginning = pause > 0 and room < inf
         self.due.emit()
+        self._beginning = False
         if self.waiting:
             self._timer.start(pause)
         else:

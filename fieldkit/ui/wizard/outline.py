@@ -3,16 +3,41 @@
 from dataclasses import replace
 
 from fieldkit.app.audit.paperwork import lacks_paperwork
+from fieldkit.engine.judging.evaluation import Evaluation
+from fieldkit.engine.judging.memo import remembered
 from fieldkit.engine.judging.pages import Page, page_after, roots_of
 from fieldkit.engine.record import presets
 from fieldkit.engine.status import Status
-from fieldkit.engine.text import say
+from fieldkit.engine.text import language, say
 from fieldkit.store import ROLES
 from fieldkit.ui.status import status_word
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.steps import Entry
 
 REVIEW, SIGNING = "@review", "@signing"
+
+
+def _standing(evaluation: Evaluation, page: Page) -> tuple[str, str]:
+    state = evaluation.state(page)
+    status, word = str(state.status), status_word(state.status)
+    if state.status == Status.PASS and not state.judged:
+        if any(map(evaluation.holds, roots_of(evaluation, page))):
+            word = say("Filled in")
+        elif state.results:  # it only shows what other pages will give
+            return Status.INCOMPLETE, status_word(Status.INCOMPLETE)
+        else:
+            return Status.NOT_APPLICABLE, say("Optional")
+    if state.status == Status.PASS and lacks_paperwork(evaluation, page):
+        return "warning", say("Paperwork due")
+    if state.status == Status.FAIL and state.gaps.open:
+        return status, f"{word} · {say('more to do')}"
+    return status, word
+
+
+@remembered
+def _entry(evaluation: Evaluation, page: Page, code: str) -> Entry:
+    group = evaluation.rows_name(page.scope)
+    return Entry(page.key, page.step.title[code], *_standing(evaluation, page), group[code])
 
 
 class Outline:
@@ -52,33 +77,21 @@ class Outline:
                     return last, replace(added, scope=row)
         return None
 
-    def entries(self) -> list[Entry]:
-        verdict, timed = self._desk.evaluation.verdict, self._desk.timekeeper.timed()
-        entries = []
-        for page in self.pages():
-            status, word = self._standing(page)
-            roots = roots_of(self._desk.evaluation, page) if timed else frozenset()
-            if any(not roots.isdisjoint(place.lineage()) for place in timed):
-                word = f"{word} · {say('Timing')}"
-            entries.append(Entry(page.key, str(page.step.title), status, word, str(page.group)))
-        return [*entries, Entry(REVIEW, say("Review"), verdict, status_word(verdict)), self._signing()]
+    def titles(self) -> list[Entry]:
+        """With no statuses, which need the whole record to be judged."""
+        pages = (Entry(page.key, str(page.step.title), "", "", str(page.group)) for page in self.pages())
+        return [*pages, Entry(REVIEW, say("Review"), "", ""), Entry(SIGNING, say("Sign off"), "", "")]
 
-    def _standing(self, page: Page) -> tuple[str, str]:
-        evaluation = self._desk.evaluation
-        state = evaluation.state(page)
-        status, word = str(state.status), status_word(state.status)
-        if state.status == Status.PASS and not state.judged:
-            if any(map(evaluation.record.holds, roots_of(evaluation, page))):
-                word = say("Filled in")
-            elif state.results:  # it only shows what other pages will give
-                return Status.INCOMPLETE, status_word(Status.INCOMPLETE)
-            else:
-                return Status.NOT_APPLICABLE, say("Optional")
-        if state.status == Status.PASS and lacks_paperwork(evaluation, page):
-            return "warning", say("Paperwork due")
-        if state.status == Status.FAIL and state.gaps.open:
-            return status, f"{word} · {say('more to do')}"
-        return status, word
+    def entries(self) -> list[Entry]:
+        evaluation, code, entries = self._desk.evaluation, language(), []
+        timed = {outer for place in self._desk.timekeeper.timed() for outer in place.lineage()}
+        for page in self.pages():
+            entry = _entry(evaluation, page, code)
+            if timed and not timed.isdisjoint(roots_of(evaluation, page)):
+                entry = entry._replace(word=f"{entry.word} · {say('Timing')}")
+            entries.append(entry)
+        verdict = evaluation.verdict
+        return [*entries, Entry(REVIEW, say("Review"), verdict, status_word(verdict)), self._signing()]
 
     def _signing(self) -> Entry:
         count = len(self._desk.logbook.inspection.signatures) if self._desk.locked else 0

@@ -88,15 +88,16 @@ class PageView(Sheet):
         self.body.insertWidget(at + 1, view)
 
     def _refresh_ending(self) -> None:
-        if self._results is None and self.desk.backlog.admits():
-            if self.page.setup:
-                from fieldkit.ui.audit.setup import SetupView
+        admits, measured = self.desk.backlog.admits, bool(self._measured())
+        if self._setup is None and self.page.setup and admits():
+            from fieldkit.ui.audit.setup import SetupView
 
-                self._setup = self.put(SetupView(self.desk, self.page))
-            self._results = self.put(ResultsCard(self.desk, self._measured))
+            self._setup = self.put(SetupView(self.desk, self.page))
         if self._setup:
             self._setup.refresh()
-        if self._results and self._results.want(bool(self._measured())):
+        if self._results is None and measured and admits():
+            self._results = self.put(ResultsCard(self.desk, self._measured))
+        if self._results and self._results.want(measured):
             self._results.refresh()
         self._deviations.refresh()
 

@@ -2,7 +2,7 @@
 
 from typing import TypeVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
@@ -18,6 +18,7 @@ from fieldkit.ui.wizard.pasting import copied_cells
 from fieldkit.ui.wizard.widgets import column, show_words
 
 P = TypeVar("P", bound="Part")
+_RESHAPING = {QEvent.Type.Show, QEvent.Type.Resize, QEvent.Type.LayoutRequest}
 
 
 class Part(QWidget):
@@ -165,12 +166,15 @@ class Editor(Part):
 
 
 class Card(Part):
-    """A white card with an optional heading. Add to `body`, and `put` the parts."""
+    """A white card with an optional heading. Add to `body`, and `put` the parts.
+
+    No layout joins it to the page, so a change inside lays out the page only if the card's height changes.
+    """
 
     def __init__(self, desk: Desk, title: object = "") -> None:
         super().__init__(desk)
         self.card = frame()
-        column(self).addWidget(self.card)
+        self.card.setParent(self)
         self.body = column(self.card, em(0.7))
         if str(title):
             self.body.addWidget(label(str(title), "heading"))
@@ -178,6 +182,19 @@ class Card(Part):
     def put(self, part: P) -> P:
         self.body.addWidget(self.adopt(part))
         return part
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in _RESHAPING:
+            self._fit()
+        return super().event(event)
+
+    def _fit(self) -> None:
+        width, body = self.width(), self.body
+        height = (
+            body.totalHeightForWidth(width) if body.hasHeightForWidth() else body.totalSizeHint().height()
+        )
+        self.card.resize(width, height)
+        self.setFixedHeight(height)
 
 
 class BlockView(Card):

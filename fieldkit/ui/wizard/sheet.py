@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from fieldkit.engine.definition.fields import Place
 from fieldkit.ui.theme import em, label, target
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.parts import Editor, P, Part
+from fieldkit.ui.wizard.parts import Card, Editor, P, Part
 from fieldkit.ui.wizard.pasting import enter_pasted
 from fieldkit.ui.wizard.widgets import column, order_tabs, show_words
 
@@ -48,6 +48,10 @@ class Sheet(Part):
         self.body.addStretch(1)
         self.scroll_area = QScrollArea(widgetResizable=True)
         self.scroll_area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        # With a bar that came and went, each change would be laid out at two widths.
+        self.scroll_area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        bar = self.scroll_area.verticalScrollBar()
+        bar.rangeChanged.connect(lambda least, most: bar.setEnabled(most > least))
         self.scroll_area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.scroll_area.setWidget(inner)
         self.foot = column(self, spacing=0.3)
@@ -222,5 +226,7 @@ def _tab_stops(layout: QLayout) -> Iterator[QWidget]:
         widget = item.widget()
         if isinstance(widget, Editor) or (widget and widget.focusPolicy() & Qt.FocusPolicy.TabFocus):
             yield widget
+        elif isinstance(widget, Card):
+            yield from _tab_stops(widget.body)
         elif inner := widget.layout() if widget else item.layout():
             yield from _tab_stops(inner)

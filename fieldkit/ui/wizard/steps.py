@@ -13,7 +13,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QFont, QPainter
+from PySide6.QtGui import QFont, QFontMetrics, QPainter
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from fieldkit.engine.text import say
@@ -21,6 +21,8 @@ from fieldkit.ui.status import paint_symbol
 from fieldkit.ui.theme import colour, em, target
 
 _WIDTH = 14.5  # em
+_BAR = 25  # px for the scroll bar and the frame
+_GAP = 2  # px
 _WRAPPED = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignVCenter
 
 Index = QModelIndex | QPersistentModelIndex
@@ -33,41 +35,57 @@ class Entry(NamedTuple):
     word: str
     group: str = ""
 
+    @property
+    def standing(self) -> str:
+        return " · ".join(filter(None, [self.group, self.word]))
+
 
 class _Painter(QStyledItemDelegate):
+    """A title, and under it the sample and the status. Both wrap."""
+
     def __init__(self, steps: "StepList") -> None:
         super().__init__(steps)
         self._steps = steps
-        self._sizes: dict[str, QSize] = {}
+        self._heights: dict[tuple[str, bool], int] = {}
+        self._small = QFont(steps.font())
+        self._small.setPixelSize(em(0.78))
+
+    def _height(self, words: str, small: bool) -> int:
+        """Kept, because Qt asks again for every row whenever one has changed."""
+        if (words, small) not in self._heights:
+            metrics = QFontMetrics(self._small if small else self._steps.font())
+            room = QRect(0, 0, _room(small), 0)
+            self._heights[words, small] = metrics.boundingRect(room, _WRAPPED, words or " ").height()
+        return self._heights[words, small]
+
+    def height_of(self, entry: Entry) -> int:
+        return max(target(), self._height(entry.title, False) + self._height(entry.standing, True) + _GAP)
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        """Qt asks again for every row whenever one has changed."""
-        title = self._steps.entries[index.row()].title
-        if title not in self._sizes:
-            box = self._steps.fontMetrics().boundingRect(QRect(0, 0, em(_WIDTH - 4.2), 0), _WRAPPED, title)
-            self._sizes[title] = QSize(em(5), max(target(), box.height() + em(1.3)))
-        return self._sizes[title]
+        return QSize(em(5), self.height_of(self._steps.entries[index.row()]))
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         entry, box = self._steps.entries[index.row()], option.rect
+        left, under = box.left() + em(2.4), self._height(entry.standing, True)
         painter.save()
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(box, colour("selection"))
             painter.fillRect(QRect(box.left(), box.top(), 4, box.height()), colour("accent"))
-        paint_symbol(painter, QRectF(box.left() + em(0.6), box.top(), em(1.3), box.height()), entry.status)
-        words = QRect(box.left() + em(2.4), box.top() + 1, em(_WIDTH - 4.2), box.height() - em(1.25))
+        if entry.status:
+            paint_symbol(
+                painter, QRectF(box.left() + em(0.6), box.top(), em(1.3), box.height()), entry.status
+            )
+        words = QRect(left, box.top() + 1, _room(False), box.height() - under - _GAP)
         painter.setPen(colour("ink"))
         painter.drawText(words, _WRAPPED, entry.title)
-        small = QFont(painter.font())
-        small.setPixelSize(em(0.78))
-        painter.setFont(small)
-        painter.setPen(colour(entry.status))
-        below = QRect(words.left(), words.bottom(), box.right() - words.left(), em(1.1))
-        line = " · ".join(filter(None, [entry.group, entry.word]))
-        painter.drawText(
-            below, 0, painter.fontMetrics().elidedText(line, Qt.TextElideMode.ElideLeft, below.width())
-        )
+        painter.setFont(self._small)
+        painter.setPen(colour(entry.status or "muted"))
+        painter.drawText(QRect(left, words.bottom(), _room(True), under), _WRAPPED, entry.standing)
         painter.restore()
+
+
+def _room(small: bool) -> int:
+    return em(_WIDTH - 2.4) - _BAR if small else em(_WIDTH - 4.2)
 
 
 class StepList(QListWidget):
@@ -80,7 +98,8 @@ class StepList(QListWidget):
         self.setFixedWidth(em(_WIDTH))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
-        self.setItemDelegate(_Painter(self))
+        self._painter = _Painter(self)
+        self.setItemDelegate(self._painter)
         self.clicked.connect(self.taken_up)
         self.activated.connect(self.taken_up)
 
@@ -91,6 +110,8 @@ class StepList(QListWidget):
 
     def show_entries(self, entries: Sequence[Entry], current: str) -> None:
         earlier, self.entries = self.entries, list(entries)
+        if earlier == entries and earlier[self.currentRow()].key == current:
+            return
         self.blockSignals(True)
         if [(each.key, each.title) for each in earlier] != [(each.key, each.title) for each in entries]:
             self.clear()
@@ -98,10 +119,12 @@ class StepList(QListWidget):
             for _ in entries:
                 self.addItem(QListWidgetItem())
         for at, entry in enumerate(entries):
-            if entry not in earlier:
+            if not earlier or entry != earlier[at]:
                 with QSignalBlocker(self.model()):  # or Qt would lay out and draw every row again
                     self.item(at).setText(" ".join(filter(None, [entry.group, entry.title, entry.word])))
                 self.update(self.model().index(at, 0))
+                if earlier and self._painter.height_of(entry) != self._painter.height_of(earlier[at]):
+                    self.scheduleDelayedItemsLayout()
             if entry.key == current and self.currentRow() != at:
                 for near in (max(at - 1, 0), min(at + 1, len(entries) - 1)):  # so what comes next is seen
                     self.scrollToItem(self.item(near))

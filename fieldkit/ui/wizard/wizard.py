@@ -40,6 +40,7 @@ class Wizard(QWidget):
         self.key = ""
         self._sent_by = ""  # the review or the signing page, while something that it lists is put right
         self._form = logbook.form
+        self._framed: object = None  # what the bars round the page show
         self.view: Sheet | None = None
         self._outline = Outline(self.desk)
         self.steps = StepList()
@@ -210,24 +211,31 @@ class Wizard(QWidget):
             key, self.key, self._form = self.key, "", evaluation.form
             self.go_to(key if key in keys else REVIEW)
             return
-        entries = self._outline.entries()
+        opening = not self.steps.entries and self.desk.backlog.puts_off()
+        entries = self._outline.titles() if opening else self._outline.entries()
         self.steps.show_entries(entries, self.key)
-        self._name.setText(
-            str(join(DOT, [*map(evaluation.heading, ("number", "product")), evaluation.form.title]))
-        )
-        self._verdict.set_status(
-            evaluation.verdict, say("Verdict: {verdict}", verdict=evaluation.verdict.label)
-        )
+        self._refresh_frame(entries)
+        self._show_foot(entries[keys.index(self.key)])
+        self._refresh_page()
+
+    def _refresh_frame(self, entries: list[Entry]) -> None:
+        evaluation = self.desk.evaluation
+        names = [*map(evaluation.heading, ("number", "product")), evaluation.form.title]
+        first, last = (self.key == entries[at].key for at in (0, -1))
+        sender = next(each.title for each in entries if each.key == self._sent_by) if self._sent_by else ""
+        verdict = next(each for each in entries if each.key == REVIEW)
+        if (framed := (names, verdict, self.desk.trouble, first, last, sender)) == self._framed:
+            return
+        self._framed = framed
+        self._name.setText(str(join(DOT, names)))
+        self._verdict.set_status(verdict.status, say("Verdict: {verdict}", verdict=verdict.word))
         self._trouble_words.setText(
             say("What you entered is on the screen but not stored yet. {why}", why=self.desk.trouble)
         )
         show_if(self._trouble, bool(self.desk.trouble))
-        self._back.setEnabled(self.key != keys[0])
-        self._next.setEnabled(self.key != keys[-1])
-        sender = entries[keys.index(self._sent_by)].title if self._sent_by else ""
+        self._back.setEnabled(not first)
+        self._next.setEnabled(not last)
         self._next.setText(say("Back to {page} ›", page=sender) if sender else say("Next ›"))
-        self._show_foot(entries[keys.index(self.key)])
-        self._refresh_page()
 
     def _refresh_page(self) -> None:
         focused = self.focusWidget()
@@ -244,7 +252,7 @@ class Wizard(QWidget):
     def _show_foot(self, entry: Entry) -> None:
         """The page's results stay in view however far it has been scrolled."""
         results = self.view.state.results if isinstance(self.view, PageView) else ()
-        shown = [each for each in results if against_limit(each)]
+        shown = [each for each in results if each.limit and each.shown_so_far]
         if entry.status == Status.FAIL:  # figures that pass must not seem to be the cause
             shown = failures(results)
         words = (f"{each.label} {against_limit(each)}".strip() for each in shown[:3])

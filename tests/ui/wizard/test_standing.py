@@ -4,8 +4,12 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QPushButton
 
+from fieldkit.ui.status import StatusChip
+from fieldkit.ui.wizard import backlog
+from fieldkit.ui.wizard.backlog import SCREENFUL
 from fieldkit.ui.wizard.outline import REVIEW, SIGNING
 from fieldkit.ui.wizard.widgets import Changing
+from fieldkit.ui.wizard.wizard import Wizard
 from tests.audited import filled, lacking, put, ready
 from tests.forms import FORM_IDS
 from tests.ui.driving import press, words
@@ -30,6 +34,25 @@ def test_a_step_that_passes_says_so_while_its_instrument_is_out_of_date(show, of
     row = logbook.evaluation.rows(logbook.form.at("procedures.noise.instruments"))[0]
     put(logbook, {row["expires"].path: "2026-04-12"})
     assert unfinished(wizard) == ["noise"]
+
+
+def test_the_page_comes_first_and_every_status_follows_by_itself(office, qtbot, monkeypatch):
+    monkeypatch.setattr(backlog, "SCREENFUL", SCREENFUL)
+    qtbot.addWidget(wizard := Wizard(filled(office, TORN)))
+    assert wizard.view.editors() and {entry.status for entry in wizard.steps.entries} == {""}
+    qtbot.waitUntil(lambda: all(entry.status for entry in wizard.steps.entries))
+    assert [entry.key for entry in wizard.steps.entries if entry.status == "fail"] == ["quadrats", REVIEW]
+    assert "Verdict: Fail" in [chip.text() for chip in wizard.findChildren(StatusChip)]
+
+
+def test_a_step_grows_when_its_sample_and_status_need_a_second_line(show, office, qtbot):
+    logbook = ready(office, id="pruner-type-test")
+    steps = show(logbook).steps
+    run = steps.model().index([entry.key for entry in steps.entries].index("1.1.run"), 0)
+    before = steps.visualRect(run).height()
+    put(logbook, {"samples.1.runs.1.procedures.run.date": None})
+    assert steps.entries[run.row()].standing == "Sample 1 · Run 1 · Paperwork due"
+    qtbot.waitUntil(lambda: steps.visualRect(run).height() > before)
 
 
 def test_the_foot_of_a_failed_page_names_only_what_failed(show, office):

@@ -11,6 +11,7 @@ from fieldkit.ui import theme
 from fieldkit.ui.wizard import backlog
 from fieldkit.ui.wizard.backlog import SCREENFUL
 from fieldkit.ui.wizard.outline import REVIEW
+from fieldkit.ui.wizard.parts import Card
 from fieldkit.ui.wizard.wizard import Wizard
 from tests.audited import filled
 from tests.forms import FORM_IDS, example
@@ -173,13 +174,38 @@ def test_every_page_fits_the_narrowest_screen(largest_text, show, office, id, la
             wizard.go_to(entry.key)
             QApplication.processEvents()
             area = wizard.view.scroll_area
-            over = max(
-                area.widget().minimumSizeHint().width() - area.viewport().width(), wizard.width() - 1280
-            )
+            insides = [area.widget(), *(each.card for each in area.findChildren(Card) if each.isVisible())]
+            needed = max(each.minimumSizeHint().width() for each in insides)
+            over = max(needed - area.viewport().width(), wizard.width() - 1280)
             if over > 0 or wizard.height() > 600:
                 too_wide[entry.key] = over
             assert all(editor.accessibleName() for editor in wizard.view.editors())
     assert too_wide == {}
+
+
+def test_a_card_grows_round_a_message_and_shrinks_when_it_goes(show, blank, qtbot):
+    view = show(blank, "garden.slope_deg").view
+    card = next(each for each in view.findChildren(Card) if each.isAncestorOf(focused_editor()))
+    qtbot.wait(50)
+    before = card.height()
+    enter("steep")
+    qtbot.waitUntil(lambda: card.height() == card.card.height() >= before + theme.em(1))
+    enter("8")
+    qtbot.waitUntil(lambda: card.height() == card.card.height() == before)
+
+
+@pytest.mark.parametrize(
+    ("keys", "serial"), [([Qt.Key.Key_Down, Qt.Key.Key_Return], "00921-A"), ([Qt.Key.Key_Return], "0")]
+)
+def test_a_samples_serial_number_is_offered_for_the_endurance_test(show, office, keys, serial):
+    logbook = filled(office, {"samples.1.serial": None, "endurance.1.serial": None}, "pruner-type-test")
+    wizard = show(logbook, "samples.1.serial")
+    enter("00921-A")
+    wizard.go_to(logbook.form.at("endurance.1.serial"))
+    write("0")
+    for each in keys:
+        QTest.keyClick(QApplication.activePopupWidget(), each)
+    assert stored(logbook)["endurance.1.serial"] == serial
 
 
 def test_a_user_list_fills_the_cards(show, blank, dialogs, tmp_path):

@@ -13,7 +13,7 @@ from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.editors import editor_for
 from fieldkit.ui.wizard.editors.boxes import TypedEditor
 from fieldkit.ui.wizard.figures import Remarks
-from fieldkit.ui.wizard.parts import BlockView, Part
+from fieldkit.ui.wizard.parts import BlockView, Editor, Part
 from fieldkit.ui.wizard.widgets import column, embolden, show_words
 
 
@@ -71,11 +71,21 @@ def _columns(*cells: QWidget) -> QHBoxLayout:
     line = QHBoxLayout()
     line.setSpacing(em(0.6))
     for cell, share in zip(cells, _SHARES, strict=True):
-        holder = QWidget()
-        holder.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        column(holder).addWidget(cell, alignment=Qt.AlignmentFlag.AlignVCenter)
-        line.addWidget(holder, share)
+        holder = cell
+        if isinstance(cell, Editor):  # which may be narrower than its column
+            column(holder := QWidget()).addWidget(cell)
+        policy = holder.sizePolicy()
+        policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+        holder.setSizePolicy(policy)
+        line.addWidget(holder, share, Qt.AlignmentFlag.AlignVCenter)
     return line
+
+
+def _stacked(upper: QWidget, lower: QWidget) -> QWidget:
+    layout = column(both := QWidget(), spacing=0)
+    layout.addWidget(upper)
+    layout.addWidget(lower)
+    return both
 
 
 class _Compared(_Lazy):
@@ -89,19 +99,16 @@ class _Compared(_Lazy):
         field = self.place.field
         self._design: QLabel = label()
         self._chip, self._asks = StatusChip(), label(role="hint")
-        judged = QWidget()
-        for each in (self._chip, self._asks):
-            (judged.layout() or column(judged, spacing=0)).addWidget(each)
         editor = self._editor = self.adopt(editor_for(self.desk, self.place, 15.5))
         worded = field.kind in ("text", "id")
         if worded or self._ditto:
             editor.declared = self._declared
             self._prompt = say("Ctrl+D if it is the same") if worded else "Ctrl+D"
         layout = column(self, spacing=0)
-        column(named := QWidget(), spacing=0).addWidget(label(str(field.title)))
-        if field.hint and field.kind == "number" and not self._ditto and (under := named.layout()):
-            under.addWidget(label(str(field.hint), "hint"))
-        layout.addLayout(_columns(named, self._design, editor, judged))
+        named: QWidget = label(str(field.title))
+        if field.hint and field.kind == "number" and not self._ditto:
+            named = _stacked(named, label(str(field.hint), "hint"))
+        layout.addLayout(_columns(named, self._design, editor, _stacked(self._chip, self._asks)))
         layout.addWidget(self.adopt(Remarks(self.desk, [self.place])))
 
     def refresh(self) -> None:

@@ -71,6 +71,9 @@ class LargeButton(QPushButton):
         if key:
             PageKey(key, self, block, action)
 
+    def nextCheckState(self) -> None:
+        """Only the record says whether it is on."""
+
     def set_words(self, words: str, keys: str = "") -> None:
         self.setText("\n".join(filter(None, [words.replace("&", "&&"), keys or self._key])))
         self.setAccessibleName(words)

@@ -1,6 +1,6 @@
 """A choice as a row of large buttons. One key answers it and moves on."""
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QPushButton, QSizePolicy
 
@@ -8,7 +8,7 @@ from fieldkit.engine.definition.fields import NA, Place
 from fieldkit.engine.errors import UserError
 from fieldkit.engine.text import say
 from fieldkit.engine.values import typed
-from fieldkit.ui.theme import em, restyle
+from fieldkit.ui.theme import em, restyle, target
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import Editor
 from fieldkit.ui.wizard.widgets import RING, paint_ring, show_if
@@ -36,11 +36,6 @@ class _Option(QPushButton):
         """The mark says which is chosen where glare washes the colour out."""
         self.setChecked(ticked)
         self.setText(f"{self._mark if ticked else self._digit} {self._words}")
-
-    def sizeHint(self) -> QSize:
-        return QSize(self.needs, super().sizeHint().height())
-
-    minimumSizeHint = sizeHint
 
 
 class ChoiceEditor(Editor):
@@ -76,6 +71,7 @@ class ChoiceEditor(Editor):
         if across < len(buttons):  # even rows read better than a straggler
             across = -(-len(buttons) // -(-len(buttons) // across))
         for at, each in enumerate(buttons):
+            each.setFixedSize(max(widths[at % across :: across]), target())  # so a tick lays nothing out
             grid.addWidget(each, at // across, at % across)
         self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
 

@@ -236,6 +236,36 @@ def test_a_row_is_chosen_in_the_table_or_timeline_and_corrected_or_cleared(lapto
     assert rows(laptop) == ["work | 12 08:00 | 12 15:00"]
 
 
+def test_a_press_stores_its_row_its_timer_and_its_alerts_in_one_commit(laptop):
+    laptop.start("reliability", SEVENTEEN_HOURS)
+    statements = []
+    laptop.office.store.database.driver.set_trace_callback(statements.append)
+    keys("F7")
+    assert statements.count("COMMIT") == 1
+    laptop.relaunch(after=60, set_by=7200)
+    assert "put forward by 2:00:00" in words(laptop.wizard) and laptop.alerts()
+
+
+def test_the_table_follows_rows_that_are_corrected_cleared_and_added(laptop):
+    def on_screen():
+        QApplication.processEvents()
+        return [" ".join(filter(None, cells)) for _, (cells, _) in sorted(table._drawn.items())]
+
+    times = [f"2026-04-11 {hour}:00" for hour in (10, 11, 12, 13)]
+    laptop.start("reliability", log_of(*(("work", *times[at : at + 2]) for at in range(3))))
+    laptop.wizard.resize(1366, 1000)
+    table, desk, at = laptop.block(TimeLogView).table, laptop.wizard.desk, laptop.wizard.logbook.form.at
+    assert [line[0] for line in on_screen()] == ["3", "2", "1"]
+    desk.enter({at("log.1.end"): "2026-04-11 10:30"})
+    assert on_screen()[2] == "1 Work 2026-04-11 10:00 2026-04-11 10:30 0:30:00"
+    laptop.go_to("log.1.end")
+    desk.clear(at("log.2"))
+    assert [line[:23] for line in on_screen()] == ["2 Work 2026-04-11 12:00", "1 Work 2026-04-11 10:00"]
+    assert table.currentIndex().row() == 1
+    keys("F8")
+    assert on_screen()[0] == "3 Maintenance 2026-04-13 07:30 In progress"
+
+
 def test_presses_that_the_disk_refuses_keep_their_instants(laptop, monkeypatch):
     def refuse(*_, **__):
         raise StorageError(laptop.wizard.logbook.form.title)

@@ -46,6 +46,7 @@ class Console(Part):
         self.live = desk.evaluation  # as if the running interval ended now
         self._unstored = False  # whether `spell` is ahead of the disk
         self._basis: object = None  # what `live` was worked out from
+        self._pressed: object = None  # what the buttons show
         self._shown: tuple[int, Text] | None = None
         self._query = Notice("warning")
         self._query.offer(say("Give the real end…"), partial(self.press, _STOP), "primary")
@@ -104,7 +105,7 @@ class Console(Part):
     def press(self, kind: str) -> None:
         now = clocks.read()
         self.pressing.emit()
-        self._show_buttons()  # which also undoes the tap's own toggling
+        self._show_buttons()
         spell, doubt = self.spell, self._doubt(now)
         if not self._buttons[kind].isEnabled() or (spell and kind == spell.kind and not doubt):
             return
@@ -159,14 +160,17 @@ class Console(Part):
         if not self._unstored:
             self.spell = desk.timekeeper.running(self._log)
         ended = spells.has_ended(desk.evaluation, block, self._scope)
+        if (pressed := (self.spell, ended, desk.locked, desk.evaluation.zone)) == self._pressed:
+            return
+        self._pressed = pressed
         for kind, each in self._buttons.items():
-            on = self.spell is not None and kind == self.spell.kind
-            each.setChecked(on)
-            each.set_words(self._name(kind), say("In progress") if on else "")
+            if (on := self.spell is not None and kind == self.spell.kind) != each.isChecked():
+                each.setChecked(on)
+                each.set_words(self._name(kind), say("In progress") if on else "")
             offered = bool(self.spell) if kind == _STOP else not (ended and kind == timelog.WORK)
             each.setEnabled(offered and not desk.locked)
         if self.spell:
-            since = self.spell.start.astimezone(desk.evaluation.zone).strftime("%H:%M")
+            since = self.spell.start.astimezone(desk.evaluation.zone).time().isoformat("minutes")
             state = say("{kind} since {time}", kind=self._name(self.spell.kind), time=since)
         else:
             state = say("Nothing is running")

@@ -2,7 +2,14 @@
 
 from datetime import datetime
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QFocusEvent, QFont, QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QStaticText
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
@@ -19,7 +26,6 @@ from fieldkit.ui.wizard.widgets import show_if
 
 _Index = QModelIndex | QPersistentModelIndex
 _TOP = QModelIndex()
-_REMEMBERED = 12
 _IN_VIEW = 6
 _WIDTHS = (3.6, 7.6, 11.4, 11.4, 5.6)  # em; the details take the rest
 _TABBED = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
@@ -44,7 +50,6 @@ def _line_of(evaluation: Evaluation, row: Place, going: bool, blamed: bool, code
     faults += [tr("Check this row")] if blamed else []
     details = [evaluation.shown(each) for each in row.children() if each.key not in timelog.COLUMNS]
     return [
-        str(evaluation.number(row)),
         kind[code],
         start[code],
         (tr("In progress") if going else end)[code],
@@ -54,37 +59,34 @@ def _line_of(evaluation: Evaluation, row: Place, going: bool, blamed: bool, code
 
 
 class _Rows(QAbstractTableModel):
-    line_changed = Signal(int)  # Qt answers `dataChanged` for several cells by drawing the whole table
-
     def __init__(self, desk: Desk, log: Place) -> None:
         super().__init__()
         self._desk = desk
-        self.rows: list[Place] = []
+        self._rows: list[Place] = []  # oldest first
         self.running: Place | None = None
-        self._lines: dict[int, _Line] = {}
         names = [str(log["1"][key].field.label) for key in timelog.COLUMNS]
         self._headers = [say("log|No."), *names, say("Duration"), say("log|Details")]
 
-    def set_rows(self, rows: list[Place]) -> None:
-        """Only the lines that have been drawn are looked at, and only those that differ are drawn again."""
-        added = len(rows) - len(self.rows)
-        if added > 0 and rows[added:] == self.rows:
-            self.beginInsertRows(_TOP, 0, added - 1)
-            self.rows, self._lines = rows, {}
-            self.endInsertRows()
-            return
+    def set_rows(self, rows: list[Place]) -> bool:
+        """True if their number has changed. Lines come and go at the top, and all are then drawn again."""
+        added = len(rows) - len(self._rows)
         if added:
-            self.beginResetModel()
-            self.rows, self._lines = rows, {}
-            self.endResetModel()
-            return
-        self.rows, drawn = rows, self._lines
-        self._lines = {at: self._line(rows[at]) for at in list(drawn)[-_REMEMBERED:]}
-        for at in (at for at, line in drawn.items() if self._lines.get(at) != line):
-            self.line_changed.emit(at)
+            (self.beginInsertRows if added > 0 else self.beginRemoveRows)(_TOP, 0, abs(added) - 1)
+        self._rows = rows
+        if added:
+            (self.endInsertRows if added > 0 else self.endRemoveRows)()
+        return bool(added)
+
+    def row_at(self, at: int) -> Place:
+        return self._rows[-1 - at]
+
+    def index_of(self, row: Place) -> QModelIndex:
+        rows = self._rows if not row.is_extra or self._desk.evaluation.record.holds(row) else []
+        at = next((at for at, each in enumerate(reversed(rows)) if each is row), -1)
+        return self.index(at, 0)
 
     def rowCount(self, parent: _Index = _TOP) -> int:
-        return 0 if parent.isValid() else len(self.rows)
+        return 0 if parent.isValid() else len(self._rows)
 
     def columnCount(self, parent: _Index = _TOP) -> int:
         return 0 if parent.isValid() else len(self._headers)
@@ -92,14 +94,11 @@ class _Rows(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _SHOWN) -> str | None:
         return self._headers[section] if role == _SHOWN and orientation == Qt.Orientation.Horizontal else None
 
-    def _line(self, row: Place) -> _Line:
-        blamed = not self._desk.blamed.isdisjoint(row.children())
-        return _line_of(self._desk.evaluation, row, row is self.running, blamed, language())
-
     def line_at(self, at: int) -> _Line:
-        if at not in self._lines:
-            self._lines[at] = self._line(self.rows[at])
-        return self._lines[at]
+        evaluation, blamed, row = self._desk.evaluation, self._desk.blamed, self.row_at(at)
+        is_blamed = bool(blamed) and not blamed.isdisjoint(row.children())
+        cells, wrong = _line_of(evaluation, row, row is self.running, is_blamed, language())
+        return [str(evaluation.number(row)), *cells], wrong
 
     def data(self, index: _Index, role: int = _SHOWN) -> str | None:
         return self.line_at(index.row())[0][index.column()] if role == _SHOWN else None
@@ -116,8 +115,9 @@ class RowTable(QTableView):
         self._model = _Rows(desk, log)
         self._following = False
         self._texts: dict[tuple[str, int], QStaticText] = {}
+        self._drawn: dict[int, _Line] = {}
         self.setModel(self._model)
-        self._model.line_changed.connect(self._redraw)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setAccessibleName(str(log.field.label))
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
@@ -128,35 +128,43 @@ class RowTable(QTableView):
         header = self.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         header.setStretchLastSection(True)
-        header.setHighlightSections(False)
+        header.setSelectionModel(QItemSelectionModel(self._model, header))  # or each new row redraws it
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         header.setFixedHeight(em(2.3))
         for at, width in enumerate(_WIDTHS):
             header.resizeSection(at, em(width))
         self.selectionModel().selectionChanged.connect(self._selected)
-        self.doubleClicked.connect(lambda index: self.opened.emit(self._model.rows[index.row()]))
+        self.doubleClicked.connect(lambda index: self.opened.emit(self._model.row_at(index.row())))
 
     def _row(self) -> Place | None:
-        return next((self._model.rows[each.row()] for each in self.selectionModel().selectedRows()), None)
+        return next((self._model.row_at(each.row()) for each in self.selectionModel().selectedRows()), None)
 
     def _selected(self) -> None:
         if not self._following and (row := self._row()):
             self.chosen.emit(row)
 
     def show_rows(self, in_hand: Place, running: Place | None) -> None:
-        rows = self._desk.evaluation.rows(self._log)[::-1]
-        self._following, self._model.running = True, running
-        resized = len(rows) != len(self._model.rows)
-        self._model.set_rows(rows)
-        if resized:
+        rows, model = self._desk.evaluation.rows(self._log), self._model
+        self._following, model.running = True, running
+        if model.set_rows(rows):
+            self._drawn.clear()
             self.doItemsLayout()  # now, or it would be drawn twice
-        if in_hand not in rows:
-            self.clearSelection()
-        elif in_hand is not self._row():
-            self.setCurrentIndex(self._model.index(rows.index(in_hand), 0))
+            self.setFixedHeight(em(2.3) + target() * min(len(rows), _IN_VIEW) + 4)
+        # Qt would answer `dataChanged` for several cells by drawing the whole table.
+        for at in [at for at, line in self._drawn.items() if line != model.line_at(at)]:
+            self.viewport().update(0, self.rowViewportPosition(at), self.width(), self.rowHeight(at))
+        if in_hand is not (chosen := self._row()):
+            if (index := model.index_of(in_hand)).isValid():
+                self.setCurrentIndex(index)
+            elif chosen:
+                self.clearSelection()
         self._following = False
-        self.setFixedHeight(em(2.3) + target() * min(len(rows), _IN_VIEW) + 4)
         show_if(self, bool(rows))
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        self._drawn.clear()
+        super().scrollContentsBy(dx, dy)
+        self.viewport().update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         """Qt's own asks the model a dozen questions about each cell, too slowly for a log being typed."""
@@ -165,9 +173,11 @@ class RowTable(QTableView):
         columns = [(self.columnViewportPosition(at), self.columnWidth(at)) for at in range(len(_WIDTHS) + 1)]
         with QPainter(self.viewport()) as painter:
             font, line_height = painter.font(), painter.fontMetrics().height()
-            for at in range(max(first, 0), last + 1 if last >= 0 else len(self._model.rows)):
-                (cells, wrong), top = self._model.line_at(at), self.rowViewportPosition(at)
-                if (selected := self._model.rows[at] is chosen) or at % 2:
+            painter.fillRect(area, colour("card"))
+            for at in range(max(first, 0), last + 1 if last >= 0 else self._model.rowCount()):
+                cells, wrong = self._drawn[at] = self._model.line_at(at)
+                top = self.rowViewportPosition(at)
+                if (selected := self._model.row_at(at) is chosen) or at % 2:
                     ground = colour("selection" if selected else "ground")
                     painter.fillRect(0, top, self.width(), height, ground)
                 painter.setPen(colour("fail" if wrong else "ink"))
@@ -185,9 +195,6 @@ class RowTable(QTableView):
             text = self._texts[words, room] = QStaticText(line)
             text.setTextFormat(Qt.TextFormat.PlainText)
         return self._texts[words, room]
-
-    def _redraw(self, at: int) -> None:
-        self.viewport().update(0, self.rowViewportPosition(at), self.width(), self.rowHeight(at))
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         """Qt makes a row current without selecting it, so Enter and Delete would do nothing."""

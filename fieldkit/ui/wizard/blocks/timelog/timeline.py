@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from datetime import datetime
 from operator import attrgetter
 
@@ -17,9 +18,20 @@ from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.widgets import show_if
 
 _SECOND = 1_000_000
-_NIGHT = 5 * 3600 * _SECOND  # a break this long starts a new stretch
-_MOST_STRETCHES = 4
+_NIGHT = 5 * 3600 * _SECOND  # a break this long starts a new day
+_MOST_DAYS = 4
 _MOST = 80  # intervals; more could not be told apart
+_TOP = _THINNEST = 2  # px
+
+_Bar = tuple[int, int, str, Place]
+"""Its left, its width, its kind and its row."""
+
+
+@dataclass(slots=True)
+class _Day:
+    first: int
+    last: int
+    intervals: list[Interval] = field(default_factory=list)
 
 
 def tone_of(kind: str) -> str:
@@ -42,74 +54,82 @@ class Timeline(QWidget):
     def show_intervals(self, intervals: Sequence[Interval], row: Place) -> None:
         own = self._desk.evaluation.interval(row)
         at = bisect_left(intervals, own.begins, key=attrgetter("begins")) if own else len(intervals)
-        shown = intervals[: max(at + _MOST // 2, _MOST)][-_MOST:]
+        end = min(max(at + _MOST // 2, _MOST), len(intervals))
+        shown = intervals[max(end - _MOST, 0) : end]
         if (shown, row) != (self._intervals, self._row):
             self._intervals, self._row = shown, row
             self.update()
         show_if(self, bool(intervals))
 
-    def _stretches(self) -> list[list[Interval]]:
+    def _days(self) -> list[_Day]:
         """The latest ones, or those round the row in hand."""
-        found: list[list[Interval]] = []
-        reached, last = 0, 0
+        found: list[_Day] = []
+        last = 0
         for each in self._intervals:
-            if not found or each.begins - reached >= _NIGHT:
-                found.append([])
-            found[-1].append(each)
-            reached = max(reached, each.ends)
-            if each.row is self._row:
-                last = max(len(found) + 1, _MOST_STRETCHES)
-        return found[: last or None][-_MOST_STRETCHES:]
+            begins, ends, _, row = each
+            if not found or begins - found[-1].last >= _NIGHT:
+                found.append(_Day(begins, ends))
+            day = found[-1]
+            day.intervals.append(each)
+            if ends > day.last:
+                day.last = ends
+            if row is self._row:
+                last = max(len(found) + 1, _MOST_DAYS)
+        return found[: last or None][-_MOST_DAYS:]
 
-    def _lanes(self) -> Iterator[tuple[QRectF, int, int, list[tuple[QRectF, Interval]]]]:
-        """For each stretch: its box, its first and last instants, and its intervals' boxes."""
-        stretches, gap, height = self._stretches(), em(0.8), em(1.5)
-        spans = [(each[0].begins, max(interval.ends for interval in each)) for each in stretches]
+    def _lanes(self) -> Iterator[tuple[QRectF, _Day, list[_Bar]]]:
+        days, gap = self._days(), em(0.8)
         # A short day still needs room for its date.
-        least = max([600 * _SECOND, *((last - first) * 2 // 3 for first, last in spans)])
-        shares = [max(last - first, least) for first, last in spans]
-        scale, x = (self.width() - 2 - gap * (len(spans) - 1)) / (sum(shares) or 1), 1.0
-        for stretch, (first, last), share in zip(stretches, spans, shares, strict=True):
-            lane = QRectF(x, 2, share * scale, height)
-            bars = []
-            for each in stretch:
-                left, width = x + (each.begins - first) * scale, (each.ends - each.begins) * scale
-                bars.append((QRectF(left, 2, max(2, width), height), each))
-            yield lane, first, last, bars
-            x = lane.right() + gap
-
-    def _time(self, instant: int, pattern: str) -> str:
-        return datetime.fromtimestamp(instant // _SECOND, self._desk.evaluation.zone).strftime(pattern)
+        least = max([600 * _SECOND, *((day.last - day.first) * 2 // 3 for day in days)])
+        shares = [max(day.last - day.first, least) for day in days]
+        scale, x = (self.width() - 2 - gap * (len(days) - 1)) / (sum(shares) or 1), 1.0
+        for day, share in zip(days, shares, strict=True):
+            bars, zero = [], x + 0.5  # to the nearest pixel
+            for begins, ends, kind, row in day.intervals:
+                left, right = int(zero + (begins - day.first) * scale), int(zero + (ends - day.first) * scale)
+                bars.append((left, right - left if right - left > _THINNEST else _THINNEST, kind, row))
+            yield QRectF(x, _TOP, share * scale, em(1.5)), day, bars
+            x += share * scale + gap
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        colours = {tone: colour(tone) for tone in ("pass", "fail", "warning")}
-        hatching = QBrush(colour("card"), Qt.BrushStyle.BDiagPattern)
         with QPainter(self) as painter:
             font = painter.font()
             font.setPixelSize(em(0.85))
             painter.setFont(font)
-            for lane, first, last, bars in self._lanes():
+            for lane, day, bars in self._lanes():
                 painter.fillRect(lane, colour("incomplete_soft"))
-                for box, each in bars:
-                    bar = box if each.kind in (WORK, REPAIR) else box.adjusted(0, box.height() / 2, 0, 0)
-                    painter.fillRect(bar, colours[tone_of(each.kind)])
-                    if each.kind == REPAIR:
-                        painter.fillRect(box, hatching)
-                painter.setPen(QPen(colour("focus"), 3))
-                painter.drawRects([box for box, each in bars if each.row is self._row])
-                painter.setPen(colour("muted"))
-                begun, ended = self._time(first, "%m-%d %H:%M"), self._time(last, "%H:%M")
-                needed = painter.fontMetrics().horizontalAdvance(f"{begun} – {ended}")
-                reach = max(box.right() for box, _ in bars) - lane.left()
-                under = QRectF(lane.left(), lane.bottom() + 2, min(lane.width(), max(reach, needed)), em(1.2))
-                painter.drawText(
-                    under, Qt.AlignmentFlag.AlignLeft, begun if reach > needed else f"{begun} – {ended}"
-                )
-                if reach > needed:
-                    painter.drawText(under, Qt.AlignmentFlag.AlignRight, ended)
+                self._paint_bars(painter, bars, int(lane.height()))
+                self._paint_times(painter, lane, day, max(bar[0] + bar[1] for bar in bars) - lane.left())
+
+    def _paint_bars(self, painter: QPainter, bars: list[_Bar], height: int) -> None:
+        work, repair, other = (colour(tone_of(kind)) for kind in (WORK, REPAIR, "other"))
+        hatching, low = QBrush(colour("card"), Qt.BrushStyle.BDiagPattern), height // 2
+        for left, width, kind, _ in bars:
+            if kind == WORK:
+                painter.fillRect(left, _TOP, width, height, work)
+            elif kind == REPAIR:
+                painter.fillRect(left, _TOP, width, height, repair)
+                painter.fillRect(left, _TOP, width, height, hatching)
+            else:
+                painter.fillRect(left, _TOP + height - low, width, low, other)
+        for left, width, *_ in [bar for bar in bars if bar[3] is self._row]:
+            painter.setPen(QPen(colour("focus"), 3))
+            painter.drawRect(left, _TOP, width, height)
+
+    def _paint_times(self, painter: QPainter, lane: QRectF, day: _Day, reach: float) -> None:
+        zone = self._desk.evaluation.zone
+        first, last = (
+            datetime.fromtimestamp(at // _SECOND, zone).isoformat(" ") for at in (day.first, day.last)
+        )
+        begun, ended = first[5:16], last[11:16]  # 05-07 08:00, and 17:30
+        needed = painter.fontMetrics().horizontalAdvance(f"{begun} – {ended}")
+        under = QRectF(lane.left(), lane.bottom() + 2, min(lane.width(), max(reach, needed)), em(1.2))
+        painter.setPen(colour("muted"))
+        painter.drawText(under, Qt.AlignmentFlag.AlignLeft, begun if reach > needed else f"{begun} – {ended}")
+        if reach > needed:
+            painter.drawText(under, Qt.AlignmentFlag.AlignRight, ended)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         x = event.position().x()
-        bars = [bar for *_, lane in self._lanes() for bar in lane]
-        if bars:
-            self.chosen.emit(min(bars, key=lambda bar: max(bar[0].left() - x, x - bar[0].right()))[1].row)
+        if bars := [bar for *_, lane in self._lanes() for bar in lane]:
+            self.chosen.emit(min(bars, key=lambda bar: max(bar[0] - x, x - bar[0] - bar[1]))[3])
