@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Collection, Mapping
-from datetime import UTC, datetime, timedelta
 
 from sqlalchemy import bindparam, cast, select
 
@@ -82,9 +81,9 @@ class Ledger:
                 standing.setdefault(entry.path, []).append(entry)
             tick, ends = read_stamp(self.stamp(inspection))
             micros = time.time_ns() // 1000
-            now = datetime.fromtimestamp(micros // 1_000_000, UTC)
-            offset = (now.astimezone().utcoffset() or timedelta()) // timedelta(minutes=1)
-            utc, laptop = now.strftime("%Y-%m-%dT%H:%M:%SZ"), self._laptop.id
+            now = micros // 1_000_000
+            offset = time.localtime(now).tm_gmtoff // 60
+            utc, laptop = time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime(now)), self._laptop.id
             author, reason = storable(author), storable(reason)
             added = []
             for path, typed in values.items():

@@ -114,6 +114,13 @@ def themed(qapp):
     return qapp
 
 
+@pytest.fixture
+def largest_text():
+    theme.apply(text_size=max(theme.TEXT_SIZES))
+    yield
+    theme.apply()
+
+
 @pytest.fixture(autouse=True)
 def dialogs(themed, qtbot, monkeypatch):
     script = Dialogs()

@@ -147,6 +147,19 @@ def _conditions_seen(judge: Judge, scope: Place) -> list[Checked]:
 
 @remembered
 def state_of(judge: Judge, page: Page) -> PageState:
+    """Any condition may come to look at any page, so this is redone often and keeps to the conditions."""
+    state, roots = _state_but_for_conditions(judge, page), roots_of(judge, page)
+    seen = _conditions_seen(judge, page.scope)
+    if not (conditions := tuple([each for each in seen if not roots.isdisjoint(each.reach)])):
+        return state
+    if not any(each.broken for each in conditions):
+        return PageState(state.status, state.judged, state.gaps, state.results, conditions)
+    status = worst([state.status, Status.INVALID])
+    return PageState(status, bool(state.results), state.gaps, state.results, conditions)
+
+
+@remembered
+def _state_but_for_conditions(judge: Judge, page: Page) -> PageState:
     gaps, roots = gaps_of(judge, page), roots_of(judge, page)
     results = tuple(
         result
@@ -154,17 +167,14 @@ def state_of(judge: Judge, page: Page) -> PageState:
         for result in judge.results_seen(key, page.scope)
         if result.status != Status.NOT_APPLICABLE
     )
-    conditions = tuple(each for each in _conditions_seen(judge, page.scope) if each.looks_under(roots))
     own = [result for result in results if not _waits_for_other_pages(result, roots)]
     statuses = [Status.PASS, *(result.status for result in own)]
-    if any(checked.broken for checked in conditions):
-        statuses.append(Status.INVALID)
     unfinished_paperwork = not gaps.needed and not results and (gaps.blank_paperwork or gaps.problems)
     if gaps.open or unfinished_paperwork:
         statuses.append(Status.INCOMPLETE)
     status = worst(statuses)
     judged = bool(results) and (len(own) == len(results) or status != Status.PASS)
-    return PageState(status, judged, gaps, results, conditions)
+    return PageState(status, judged, gaps, results, ())
 
 
 def _waits_for_other_pages(result: Result, roots: frozenset[Place]) -> bool:

@@ -90,11 +90,9 @@ class Checked:
         """The fields that it looks at or, once it is not met, those that are to blame."""
         return list(dict.fromkeys(cell.place for cell in self._cells() if cell.place))
 
-    def looks_under(self, roots: frozenset[Place]) -> bool:
-        return not roots.isdisjoint(self._lineages)
-
     @cached_property
-    def _lineages(self) -> frozenset[Place]:
+    def reach(self) -> frozenset[Place]:
+        """Its places, and all that hold them."""
         return frozenset(outer for place in self.places for outer in place.lineage())
 
     @property

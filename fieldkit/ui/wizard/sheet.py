@@ -59,6 +59,9 @@ class Sheet(Part):
         self.foot.addWidget(self.scroll_area, 1)
         self.lead: QWidget | None = None  # holds the focus on a page that is only read
         self._may_resume = False
+        self._soon, self._later = (QTimer(self, singleShot=True, interval=each) for each in (0, _LAID_OUT))
+        self._soon.timeout.connect(self._keep_in_view)
+        self._later.timeout.connect(self._keep_in_view)
         desk.shown.connect(self._bring_into_view)
         desk.backlog.cleared.connect(self._resume_below)
 
@@ -149,8 +152,8 @@ class Sheet(Part):
             editor.take_focus()
         else:
             editor.setFocus(Qt.FocusReason.OtherFocusReason)
-        for delay in (0, _LAID_OUT):  # and again once a page or row that has just appeared is laid out
-            QTimer.singleShot(delay, self, self._keep_in_view)
+        self._soon.start()
+        self._later.start()  # once a page or row that has just appeared is laid out
 
     def _keep_in_view(self) -> None:
         """With some of what follows it. Qt is content if the text cursor alone shows."""
@@ -163,7 +166,7 @@ class Sheet(Part):
                 self.scroll_area.ensureVisible(0, y, 0, 0)
 
     def focusNextPrevChild(self, next: bool) -> bool:
-        QTimer.singleShot(0, self, self._keep_in_view)
+        self._soon.start()
         return super().focusNextPrevChild(next)
 
     def _bring_into_view(self, widget: QWidget) -> None:

@@ -113,6 +113,7 @@ class StepList(QListWidget):
         if earlier == entries and earlier[self.currentRow()].key == current:
             return
         self.blockSignals(True)
+        regrown = False
         if [(each.key, each.title) for each in earlier] != [(each.key, each.title) for each in entries]:
             self.clear()
             earlier = []
@@ -125,8 +126,11 @@ class StepList(QListWidget):
                 self.update(self.model().index(at, 0))
                 if earlier and self._painter.height_of(entry) != self._painter.height_of(earlier[at]):
                     self.scheduleDelayedItemsLayout()
+                    regrown = True
             if entry.key == current and self.currentRow() != at:
                 for near in (max(at - 1, 0), min(at + 1, len(entries) - 1)):  # so what comes next is seen
                     self.scrollToItem(self.item(near))
                 self.setCurrentRow(at)
+        if regrown:
+            self.scrollToItem(self.currentItem())
         self.blockSignals(False)

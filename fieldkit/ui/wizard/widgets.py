@@ -1,11 +1,13 @@
 """Small helpers for the wizard's labels and layouts. They know nothing of a record."""
 
+import atexit
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import pairwise
 
-from PySide6.QtCore import QRect, QRectF, Qt
-from PySide6.QtGui import QPainter, QPen, QResizeEvent
-from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
+from PySide6.QtCore import QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QFontMetrics, QPainter, QPen, QResizeEvent, QStaticText, QTransform
+from PySide6.QtWidgets import QApplication, QLabel, QVBoxLayout, QWidget
 
 from fieldkit.ui.theme import colour, em, label, target
 
@@ -42,8 +44,10 @@ def order_tabs(stops: Iterable[QWidget]) -> None:
 class Changing(QWidget):
     """Words that change with most entries. A label would have the whole window laid out again each time."""
 
-    def __init__(self, role: str = "") -> None:
+    def __init__(self, role: str = "", least: QSize | None = None) -> None:
+        """`least` is the room that it can count on, by default a button's height and half a line."""
         super().__init__()
+        self._least = QSize(em(20), target()) if least is None else least
         self.words = label(role=role)
         self.words.setParent(self)
 
@@ -58,10 +62,25 @@ class Changing(QWidget):
     def _fit(self) -> None:
         """Measured by the font: the label would never answer less than the size it was last given."""
         self.words.ensurePolished()
-        room = QRect(0, 0, max(self.width(), em(20)), 0)
+        room = QRect(0, 0, max(self.width(), self._least.width()), 0)
         needed = self.words.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, self.words.text())
-        self.setMinimumHeight(max(target(), needed.height()))
+        self.setMinimumHeight(max(self._least.height(), needed.height()))
         self.words.setFixedSize(self.size())
+
+
+@lru_cache(maxsize=500)
+def shaped(words: str, pixels: int, room: int) -> QStaticText:
+    """One line in the app's font, for words that are drawn again and again. Laying them out is the cost."""
+    font = QApplication.font()
+    font.setPixelSize(pixels)
+    line = QFontMetrics(font).elidedText(" ".join(words.split()), Qt.TextElideMode.ElideRight, room)
+    text = QStaticText(line)
+    text.setTextFormat(Qt.TextFormat.PlainText)
+    text.prepare(QTransform(), font)
+    return text
+
+
+atexit.register(shaped.cache_clear)  # they hold fonts, which must go before the application does
 
 
 def column(owner: QWidget, margin: int = 0, spacing: float = 0.4) -> QVBoxLayout:

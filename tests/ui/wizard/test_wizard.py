@@ -154,13 +154,6 @@ def test_users_text_is_never_markup(show, office):
     assert {each.textFormat() for each in shown} == {Qt.TextFormat.PlainText}
 
 
-@pytest.fixture
-def largest_text():
-    theme.apply(text_size=max(theme.TEXT_SIZES))
-    yield
-    theme.apply()
-
-
 @pytest.mark.parametrize("language", ["zh", "en"])
 @pytest.mark.parametrize("id", FORM_IDS)
 def test_every_page_fits_the_narrowest_screen(largest_text, show, office, id, language):

@@ -71,9 +71,6 @@ class LargeButton(QPushButton):
         if key:
             PageKey(key, self, block, action)
 
-    def nextCheckState(self) -> None:
-        """Only the record says whether it is on."""
-
     def set_words(self, words: str, keys: str = "") -> None:
         self.setText("\n".join(filter(None, [words.replace("&", "&&"), keys or self._key])))
         self.setAccessibleName(words)
@@ -117,7 +114,8 @@ class Digits(QWidget):
         self._font = QFont(self.font())
         self._font.setPixelSize(em(size))
         self._font.setBold(True)
-        self._hint = QSize(QFontMetrics(self._font).horizontalAdvance(widest) + em(0.3), em(size * 1.25))
+        self._metrics = QFontMetrics(self._font)
+        self._hint = QSize(self._metrics.horizontalAdvance(widest) + em(0.3), em(size * 1.25))
         self.setSizePolicy(QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Fixed)
         self.setAccessibleName(name)
 
@@ -134,8 +132,9 @@ class Digits(QWidget):
         return self._hint
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        font = QFont(self._font)
-        if (wide := QFontMetrics(font).horizontalAdvance(self._text)) > self.width():
+        font = self._font
+        if (wide := self._metrics.horizontalAdvance(self._text)) > self.width():
+            font = QFont(font)
             font.setPixelSize(max(1, font.pixelSize() * self.width() // wide))
         with QPainter(self) as painter:
             painter.setFont(font)

@@ -3,11 +3,12 @@ from datetime import datetime, timedelta
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QPushButton, QWidget
+from PySide6.QtWidgets import QApplication, QPushButton, QStyleOptionButton, QWidget
 
 from fieldkit.store import StorageError
 from fieldkit.ui.wizard.blocks.controls import Digits
 from fieldkit.ui.wizard.blocks.timelog import TimeLogView
+from fieldkit.ui.wizard.widgets import Changing
 from tests.forms import example
 from tests.ui.driving import named, press, words
 from tests.ui.typist import focused_editor, write
@@ -244,6 +245,19 @@ def test_a_press_stores_its_row_its_timer_and_its_alerts_in_one_commit(laptop):
     assert statements.count("COMMIT") == 1
     laptop.relaunch(after=60, set_by=7200)
     assert "put forward by 2:00:00" in words(laptop.wizard) and laptop.alerts()
+
+
+def test_what_is_running_is_said_in_whole_words_on_the_narrowest_screen(largest_text, laptop, qtbot):
+    laptop.start("reliability")
+    laptop.wizard.resize(1280, 600)
+    keys("F8")
+    qtbot.wait(50)
+    console, option = laptop.block(TimeLogView).console, QStyleOptionButton()
+    named(console, "Maintenance", QPushButton).initStyleOption(option)
+    assert option.text == "Maintenance\nIn progress"
+    caption = console.findChild(Changing).words
+    lines = caption.fontMetrics().boundingRect(caption.rect(), Qt.TextFlag.TextWordWrap, caption.text())
+    assert caption.text() == "Maintenance since 07:30" and lines.height() <= caption.height()
 
 
 def test_the_table_follows_rows_that_are_corrected_cleared_and_added(laptop):

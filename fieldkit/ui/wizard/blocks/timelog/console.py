@@ -4,8 +4,8 @@ from datetime import datetime, timedelta
 from functools import partial
 from math import floor
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QStyleOptionButton
 
 from fieldkit.app.procedures import clocks, spells
 from fieldkit.app.procedures.clocks import Mark, clock_text
@@ -26,17 +26,29 @@ from fieldkit.ui.wizard.blocks.controls import KIND_KEYS, Digits, LargeButton, N
 from fieldkit.ui.wizard.blocks.timelog.timeline import tone_of
 from fieldkit.ui.wizard.desk import Desk
 from fieldkit.ui.wizard.parts import Part
-from fieldkit.ui.wizard.widgets import column, show_if
+from fieldkit.ui.wizard.widgets import Changing, column, show_if
 
 _TICK = 250  # ms; only a new second is worked out and drawn
 _REDRAW = 10  # seconds
 _STOP = ""
 
 
+class _KindButton(LargeButton):
+    """While it is on, it says so in place of its key. `setText` would have the block laid out again."""
+
+    def nextCheckState(self) -> None:
+        """Only the record says whether it is on."""
+
+    def initStyleOption(self, option: QStyleOptionButton) -> None:
+        super().initStyleOption(option)
+        if self.isChecked():
+            option.text = "\n".join([self.text().partition("\n")[0], say("In progress")])
+
+
 class Console(Part):
     pressing = Signal()
     switched = Signal(object)  # the new Spell, or None
-    grown = Signal()  # `live` has changed by enough to draw
+    grown = Signal()  # between entries
 
     def __init__(self, desk: Desk, page: Page, block: Block, log: Place) -> None:
         super().__init__(desk)
@@ -64,7 +76,7 @@ class Console(Part):
         line = QHBoxLayout()
         for at, kind in enumerate([*self._kinds, _STOP]):
             key = "".join(KIND_KEYS[at : at + 1]) if kind else "F10"
-            made = LargeButton(self._name(kind), key, self, partial(self.press, kind), tone_of(kind))
+            made = _KindButton(self._name(kind), key, self, partial(self.press, kind), tone_of(kind))
             made.setCheckable(bool(kind))
             self._buttons[kind] = made
             line.addWidget(made, 1)
@@ -77,11 +89,11 @@ class Console(Part):
         grid, block = QGridLayout(), self._block
         grid.setVerticalSpacing(0)
         grid.setHorizontalSpacing(em(0.8))
-        self._captions: dict[Digits, QLabel] = {}
+        self._captions: dict[Digits, QLabel | Changing] = {}
 
         def dial(name: str, size: float = 1.4, widest: str = "000.00 h") -> Digits:
             digits, at = Digits(name, size, widest), len(self._captions)
-            self._captions[digits] = label(name, "hint")
+            self._captions[digits] = label(name, "hint") if at else Changing("hint", QSize(em(7), 0))
             grid.addWidget(self._captions[digits], 0, at, Qt.AlignmentFlag.AlignBottom)
             grid.addWidget(digits, 1, at)
             grid.setColumnStretch(at, 2 if at else 3)
@@ -152,7 +164,7 @@ class Console(Part):
         basis = (self.spell, self.desk.evaluation.log(self._log))
         if not self.spell or basis != self._basis:
             self._basis, self._shown = basis, None
-        self.tick()
+        self._show_time()
 
     def _show_buttons(self) -> None:
         desk, block = self.desk, self._block
@@ -164,9 +176,7 @@ class Console(Part):
             return
         self._pressed = pressed
         for kind, each in self._buttons.items():
-            if (on := self.spell is not None and kind == self.spell.kind) != each.isChecked():
-                each.setChecked(on)
-                each.set_words(self._name(kind), say("In progress") if on else "")
+            each.setChecked(self.spell is not None and kind == self.spell.kind)
             offered = bool(self.spell) if kind == _STOP else not (ended and kind == timelog.WORK)
             each.setEnabled(offered and not desk.locked)
         if self.spell:
@@ -177,11 +187,16 @@ class Console(Part):
         self._captions[self._clock].setText(state)
 
     def tick(self) -> None:
+        if self._show_time():
+            self.grown.emit()
+
+    def _show_time(self) -> bool:
+        """True if `live` has changed by enough to draw."""
         now, spell, evaluation = clocks.read(), self.spell, self.desk.evaluation
         watch = self.desk.timekeeper.watch(spell) if spell else None
         seconds, doubt = int(watch.elapsed(now)) if watch else 0, self._doubt(now)
         if (seconds, doubt) == self._shown:
-            return
+            return False
         before, doubted = self._shown or (0, doubt)
         redraw = not before or doubted != doubt or before // _REDRAW != seconds // _REDRAW
         self._shown = (seconds, doubt)
@@ -191,8 +206,7 @@ class Console(Part):
         counted = seconds and not doubt
         self.live = spells.IfEnded(evaluation, spell, seconds) if spell and counted else evaluation
         self._show_figures()
-        if redraw:
-            self.grown.emit()
+        return redraw
 
     def _show_figures(self) -> None:
         live, scope = self.live, self._scope

@@ -2,15 +2,8 @@
 
 from datetime import datetime
 
-from PySide6.QtCore import (
-    QAbstractTableModel,
-    QItemSelectionModel,
-    QModelIndex,
-    QPersistentModelIndex,
-    Qt,
-    Signal,
-)
-from PySide6.QtGui import QFocusEvent, QFont, QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QStaticText
+from PySide6.QtCore import QItemSelectionModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent, QStandardItemModel
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from fieldkit.app.procedures import spells
@@ -22,16 +15,15 @@ from fieldkit.engine.judging.memo import remembered
 from fieldkit.engine.text import DOT, join, language, say, tr
 from fieldkit.ui.theme import colour, em, target
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.widgets import show_if
+from fieldkit.ui.wizard.widgets import shaped, show_if
 
 _Index = QModelIndex | QPersistentModelIndex
-_TOP = QModelIndex()
 _IN_VIEW = 6
 _WIDTHS = (3.6, 7.6, 11.4, 11.4, 5.6)  # em; the details take the rest
 _TABBED = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
 _SHOWN = Qt.ItemDataRole.DisplayRole.value
-_KEPT_TEXTS = 500
 _PADDING = 8  # px
+_WHOLE_ROW = QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
 
 _Line = tuple[list[str], bool]
 """A row's cells, and whether something is wrong with it."""
@@ -58,23 +50,22 @@ def _line_of(evaluation: Evaluation, row: Place, going: bool, blamed: bool, code
     ], bool(faults)
 
 
-class _Rows(QAbstractTableModel):
+class _Rows(QStandardItemModel):
+    """It holds no items. Qt's own model is there to count the rows, which a view asks for at every turn."""
+
     def __init__(self, desk: Desk, log: Place) -> None:
         super().__init__()
         self._desk = desk
         self._rows: list[Place] = []  # oldest first
         self.running: Place | None = None
         names = [str(log["1"][key].field.label) for key in timelog.COLUMNS]
-        self._headers = [say("log|No."), *names, say("Duration"), say("log|Details")]
+        self.setHorizontalHeaderLabels([say("log|No."), *names, say("Duration"), say("log|Details")])
 
     def set_rows(self, rows: list[Place]) -> bool:
         """True if their number has changed. Lines come and go at the top, and all are then drawn again."""
-        added = len(rows) - len(self._rows)
+        added, self._rows = len(rows) - len(self._rows), rows
         if added:
-            (self.beginInsertRows if added > 0 else self.beginRemoveRows)(_TOP, 0, abs(added) - 1)
-        self._rows = rows
-        if added:
-            (self.endInsertRows if added > 0 else self.endRemoveRows)()
+            (self.insertRows if added > 0 else self.removeRows)(0, abs(added))
         return bool(added)
 
     def row_at(self, at: int) -> Place:
@@ -85,15 +76,6 @@ class _Rows(QAbstractTableModel):
         at = next((at for at, each in enumerate(reversed(rows)) if each is row), -1)
         return self.index(at, 0)
 
-    def rowCount(self, parent: _Index = _TOP) -> int:
-        return 0 if parent.isValid() else len(self._rows)
-
-    def columnCount(self, parent: _Index = _TOP) -> int:
-        return 0 if parent.isValid() else len(self._headers)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _SHOWN) -> str | None:
-        return self._headers[section] if role == _SHOWN and orientation == Qt.Orientation.Horizontal else None
-
     def line_at(self, at: int) -> _Line:
         evaluation, blamed, row = self._desk.evaluation, self._desk.blamed, self.row_at(at)
         is_blamed = bool(blamed) and not blamed.isdisjoint(row.children())
@@ -101,7 +83,8 @@ class _Rows(QAbstractTableModel):
         return [str(evaluation.number(row)), *cells], wrong
 
     def data(self, index: _Index, role: int = _SHOWN) -> str | None:
-        return self.line_at(index.row())[0][index.column()] if role == _SHOWN else None
+        there = role == _SHOWN and index.row() < len(self._rows)
+        return self.line_at(index.row())[0][index.column()] if there else None
 
 
 class RowTable(QTableView):
@@ -114,7 +97,7 @@ class RowTable(QTableView):
         self._desk, self._log = desk, log
         self._model = _Rows(desk, log)
         self._following = False
-        self._texts: dict[tuple[str, int], QStaticText] = {}
+        self._chosen: Place | None = None
         self._drawn: dict[int, _Line] = {}
         self.setModel(self._model)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -122,6 +105,7 @@ class RowTable(QTableView):
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(target())
@@ -136,28 +120,29 @@ class RowTable(QTableView):
         self.selectionModel().selectionChanged.connect(self._selected)
         self.doubleClicked.connect(lambda index: self.opened.emit(self._model.row_at(index.row())))
 
-    def _row(self) -> Place | None:
-        return next((self._model.row_at(each.row()) for each in self.selectionModel().selectedRows()), None)
-
     def _selected(self) -> None:
-        if not self._following and (row := self._row()):
-            self.chosen.emit(row)
+        if not self._following:
+            lines = self.selectionModel().selectedRows()
+            self._chosen = self._model.row_at(lines[0].row()) if lines else None
+            if self._chosen:
+                self.chosen.emit(self._chosen)
 
     def show_rows(self, in_hand: Place, running: Place | None) -> None:
         rows, model = self._desk.evaluation.rows(self._log), self._model
         self._following, model.running = True, running
-        if model.set_rows(rows):
+        if resized := model.set_rows(rows):
             self._drawn.clear()
             self.doItemsLayout()  # now, or it would be drawn twice
             self.setFixedHeight(em(2.3) + target() * min(len(rows), _IN_VIEW) + 4)
         # Qt would answer `dataChanged` for several cells by drawing the whole table.
         for at in [at for at, line in self._drawn.items() if line != model.line_at(at)]:
             self.viewport().update(0, self.rowViewportPosition(at), self.width(), self.rowHeight(at))
-        if in_hand is not (chosen := self._row()):
-            if (index := model.index_of(in_hand)).isValid():
-                self.setCurrentIndex(index)
-            elif chosen:
-                self.clearSelection()
+        if (index := model.index_of(in_hand)).isValid():
+            if resized or in_hand is not self._chosen:
+                self.selectionModel().setCurrentIndex(index, _WHOLE_ROW)
+        elif self._chosen:
+            self.clearSelection()
+        self._chosen = in_hand if index.isValid() else None
         self._following = False
         show_if(self, bool(rows))
 
@@ -168,11 +153,11 @@ class RowTable(QTableView):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         """Qt's own asks the model a dozen questions about each cell, too slowly for a log being typed."""
-        area, height, chosen = event.rect(), self.rowHeight(0), self._row()
+        area, height, chosen = event.rect(), self.rowHeight(0), self._chosen
         first, last = self.rowAt(area.top()), self.rowAt(area.bottom())
         columns = [(self.columnViewportPosition(at), self.columnWidth(at)) for at in range(len(_WIDTHS) + 1)]
         with QPainter(self.viewport()) as painter:
-            font, line_height = painter.font(), painter.fontMetrics().height()
+            size, line_height = em(), painter.fontMetrics().height()
             painter.fillRect(area, colour("card"))
             for at in range(max(first, 0), last + 1 if last >= 0 else self._model.rowCount()):
                 cells, wrong = self._drawn[at] = self._model.line_at(at)
@@ -183,27 +168,17 @@ class RowTable(QTableView):
                 painter.setPen(colour("fail" if wrong else "ink"))
                 for words, (left, width) in zip(cells, columns, strict=True):
                     if words:
-                        text = self._shaped(words, width - 2 * _PADDING, font)
+                        text = shaped(words, size, width - 2 * _PADDING)
                         painter.drawStaticText(left + _PADDING, top + (height - line_height) // 2, text)
-
-    def _shaped(self, words: str, room: int, font: QFont) -> QStaticText:
-        """Kept, because a new row only moves the others down."""
-        if (words, room) not in self._texts:
-            if len(self._texts) > _KEPT_TEXTS:
-                self._texts.clear()
-            line = QFontMetrics(font).elidedText(" ".join(words.split()), Qt.TextElideMode.ElideRight, room)
-            text = self._texts[words, room] = QStaticText(line)
-            text.setTextFormat(Qt.TextFormat.PlainText)
-        return self._texts[words, room]
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         """Qt makes a row current without selecting it, so Enter and Delete would do nothing."""
         super().focusInEvent(event)
-        if self._row() is None and event.reason() in _TABBED:
+        if self._chosen is None and event.reason() in _TABBED:
             self.selectRow(0)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        row = self._row()
+        row = self._chosen
         if row and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.opened.emit(row)
         elif row and event.key() == Qt.Key.Key_Delete:

@@ -15,7 +15,7 @@ from fieldkit.engine.judging.timelog import REPAIR, WORK, Interval
 from fieldkit.engine.text import say
 from fieldkit.ui.theme import colour, em
 from fieldkit.ui.wizard.desk import Desk
-from fieldkit.ui.wizard.widgets import show_if
+from fieldkit.ui.wizard.widgets import shaped, show_if
 
 _SECOND = 1_000_000
 _NIGHT = 5 * 3600 * _SECOND  # a break this long starts a new day
@@ -121,13 +121,14 @@ class Timeline(QWidget):
         first, last = (
             datetime.fromtimestamp(at // _SECOND, zone).isoformat(" ") for at in (day.first, day.last)
         )
-        begun, ended = first[5:16], last[11:16]  # 05-07 08:00, and 17:30
-        needed = painter.fontMetrics().horizontalAdvance(f"{begun} – {ended}")
-        under = QRectF(lane.left(), lane.bottom() + 2, min(lane.width(), max(reach, needed)), em(1.2))
+        size, room, top = em(0.85), int(lane.width()), int(lane.bottom()) + 2
+        begun, ended = shaped(first[5:16], size, room), shaped(last[11:16], size, room)  # 05-07 08:00, 17:30
         painter.setPen(colour("muted"))
-        painter.drawText(under, Qt.AlignmentFlag.AlignLeft, begun if reach > needed else f"{begun} – {ended}")
-        if reach > needed:
-            painter.drawText(under, Qt.AlignmentFlag.AlignRight, ended)
+        if reach > begun.size().width() + ended.size().width() + size:
+            painter.drawStaticText(int(lane.left() + reach - ended.size().width()), top, ended)
+        else:
+            begun = shaped(f"{first[5:16]} – {last[11:16]}", size, room)
+        painter.drawStaticText(int(lane.left()), top, begun)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         x = event.position().x()
