@@ -76,7 +76,7 @@ class Database:
         return self._fetch(_sql(statement), values)
 
     def value(self, statement: ClauseElement, **values: object) -> Any:
-        rows = self._fetch(_sql(statement), values)
+        rows = self.rows(statement, **values)
         return rows[0][0] if rows else None
 
     def format(self) -> int:
@@ -139,7 +139,10 @@ class Database:
             )
 
     def after_commit(self, action: Callable[[], None]) -> None:
-        if action not in self._after_commit:
+        """At once, outside a transaction."""
+        if not self._depth:
+            action()
+        elif action not in self._after_commit:
             self._after_commit.append(action)
 
     @contextmanager

@@ -5,6 +5,7 @@ from contextlib import nullcontext, suppress
 from dataclasses import replace
 from datetime import UTC, datetime
 from fractions import Fraction
+from functools import partial
 
 from fieldkit.app.logbook import Logbook
 from fieldkit.app.procedures import alerts, clocks, spells
@@ -43,7 +44,7 @@ def _timed_blocks(evaluation: Evaluation) -> list[tuple[Page, Block]]:
 
 
 class Timekeeper:
-    """Call `update` after every change, and every few seconds."""
+    """Call `follow` with every change, and `update` every few seconds."""
 
     def __init__(self, logbook: Logbook) -> None:
         self._logbook = logbook
@@ -94,6 +95,18 @@ class Timekeeper:
 
     # Keeping
 
+    def follow(self) -> None:
+        """Inside a change's transaction. If that fails, an interval that it ended still needs its watch."""
+        before = self._watches
+        try:
+            self.update()
+        finally:
+            after, self._watches = self._watches, before
+        self._logbook.store.database.after_commit(partial(self._adopt, after))
+
+    def _adopt(self, watches: dict[str, Watch]) -> None:
+        self._watches = watches
+
     def update(self) -> None:
         logbook, now = self._logbook, clocks.read()
         if logbook.locked:
@@ -116,9 +129,8 @@ class Timekeeper:
         evaluation = self._logbook.evaluation
         (place,) = places_of(evaluation, page, block)
         if block.kind == "countdown":
-            if (timing := self.timing(place)) and (
-                minutes := number_of(evaluation, block.target, page.scope)
-            ):
+            minutes = number_of(evaluation, block.target, page.scope)
+            if (timing := self.timing(place)) and minutes:
                 words = join(COLON, [page.title, tr("The time is up.")])
                 yield place.path, [(timing[1].reaches(float(minutes * 60)), words)]
             return

@@ -87,10 +87,15 @@ def _expand(navigator: Navigator, steps: Sequence[Step], within: Place, depth: i
                 yield Page(navigator.keyed(step.key, place), step, place, navigator.rows_name(place))
 
 
-def page_after(navigator: Navigator, page: Page) -> Page | None:
-    """A page for one more row, if this is the page of the last row of a list that can grow."""
+def growing_list(navigator: Navigator, page: Page) -> Place | None:
+    """The list that can grow and whose last row has this page, if there is one."""
     rows = page.scope.parent if page.scope.is_row else None
-    if not (rows and rows.field.more and navigator.rows(rows)[-1:] == [page.scope]):
+    return rows if rows and rows.field.more and navigator.rows(rows)[-1:] == [page.scope] else None
+
+
+def page_after(navigator: Navigator, page: Page) -> Page | None:
+    """A page for one more row of its `growing_list`."""
+    if not (rows := growing_list(navigator, page)):
         return None
     row = rows[new_row_id()]
     return Page(navigator.keyed(page.step.key, row), page.step, row, navigator.rows_name(row))

@@ -51,7 +51,7 @@ class Desk(QObject):
         self.timekeeper = Timekeeper(logbook)
         self.timekeeper.copying = self._half_copied()
         self.timekeeper.update()
-        logbook.follower = self.timekeeper.update
+        logbook.follower = self.timekeeper.follow
         logbook.listeners.append(self.changed.emit)
 
     @property

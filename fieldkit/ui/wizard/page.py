@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 
 from fieldkit.engine.definition.fields import Place
 from fieldkit.engine.definition.form import Block
-from fieldkit.engine.judging.pages import Page, PageState, blocks_of, page_after
+from fieldkit.engine.judging.pages import Page, PageState, blocks_of, growing_list
 from fieldkit.engine.judging.results import Result
 from fieldkit.engine.status import Status
 from fieldkit.engine.text import join, say, tr
@@ -106,7 +106,7 @@ class PageView(Sheet):
         cited = tr("(Annex {clause})", clause=step.clause) if step.clause.isalpha() else None
         clause = (cited or tr("(Clause {clause})", clause=step.clause)) if step.clause else ""
         scope, open_to_change = self.page.scope, not self.desk.locked
-        show_if(self._add_row, open_to_change and page_after(evaluation, self.page) is not None)
+        show_if(self._add_row, open_to_change and growing_list(evaluation, self.page) is not None)
         show_if(self._clear_row, open_to_change and scope.is_extra and evaluation.record.holds(scope))
         self.instruct(join(" ", [evaluation.fill(step.instruction, self.page.scope), clause]))
         self.desk.blamed = frozenset(

@@ -252,7 +252,7 @@ class Wizard(QWidget):
     def _show_foot(self, entry: Entry) -> None:
         """The page's results stay in view however far it has been scrolled."""
         results = self.view.state.results if isinstance(self.view, PageView) else ()
-        shown = [each for each in results if each.limit and each.shown_so_far]
+        shown = [each for each in results if against_limit(each)]
         if entry.status == Status.FAIL:  # figures that pass must not seem to be the cause
             shown = failures(results)
         words = (f"{each.label} {against_limit(each)}".strip() for each in shown[:3])

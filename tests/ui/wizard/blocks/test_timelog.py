@@ -6,6 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton, QStyleOptionButton, QWidget
 
 from fieldkit.store import StorageError
+from fieldkit.store.errors import DiskFull
 from fieldkit.ui.wizard.blocks.controls import Digits
 from fieldkit.ui.wizard.blocks.timelog import TimeLogView
 from fieldkit.ui.wizard.widgets import Changing
@@ -294,6 +295,28 @@ def test_presses_that_the_disk_refuses_keep_their_instants(laptop, monkeypatch):
         assert rows(laptop) == [] and dial(laptop, "Running interval") == "0:01:00"
     laptop.wait()
     assert rows(laptop) == ["work | 13 07:30:00+08:00 | 13 07:31:00+08:00", "maintenance | 13 07:31:00+08:00"]
+
+
+def test_a_change_of_the_clock_is_still_queried_after_a_stop_whose_commit_failed(
+    laptop, dialogs, monkeypatch
+):
+    def full_disk(sql):
+        if sql == "COMMIT" and laptop.stored("log.") != running:  # a timer alone still fits
+            raise DiskFull(laptop.office.folder)
+        return command(sql)
+
+    laptop.start("reliability")
+    keys("F7")
+    laptop.wait(hours=1, set_by=3 * 3600)
+    running, command = laptop.stored("log."), laptop.office.store.database.command
+    monkeypatch.setattr(laptop.office.store.database, "command", full_disk)
+    dialogs.type("08:30")
+    keys("F10")
+    laptop.wait(3)
+    assert laptop.wizard.desk.trouble
+    laptop.relaunch(after=57)
+    assert "put forward by 3:00:00" in words(laptop.wizard)
+    assert (dial(laptop, "Running interval"), dial(laptop, "Work")) == ("1:01:00", "0.00 h")
 
 
 def test_a_signed_log_can_be_read_but_not_run(laptop):
