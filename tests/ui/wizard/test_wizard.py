@@ -4,7 +4,7 @@ from contextlib import closing
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QComboBox
+from PySide6.QtWidgets import QApplication, QComboBox, QPushButton
 
 from fieldkit.engine.text import set_language
 from fieldkit.ui import theme
@@ -199,6 +199,21 @@ def test_a_samples_serial_number_is_offered_for_the_endurance_test(show, office,
     for each in keys:
         QTest.keyClick(QApplication.activePopupWidget(), each)
     assert stored(logbook)["endurance.1.serial"] == serial
+
+
+def test_the_next_survey_card_opens_under_its_number(show, office, qtbot):
+    wizard = show(filled(office), "survey.1.name")
+    area = wizard.view.scroll_area
+    tabs = {each.text()[:2].strip(): each for each in area.findChildren(QPushButton)}
+    qtbot.wait(100)
+    QTest.mouseClick(tabs["3"], Qt.MouseButton.LeftButton)
+    qtbot.wait(100)
+    assert (wizard.in_hand.path, area.verticalScrollBar().value()) == ("survey.3.date", 0)
+    wizard.view.focus(wizard.view.editors()[-1])
+    qtbot.waitUntil(lambda: tabs["4"].visibleRegion().isEmpty())
+    key(Qt.Key.Key_Return)
+    qtbot.waitUntil(lambda: tabs["4"].visibleRegion().boundingRect() == tabs["4"].rect())
+    assert wizard.in_hand.path == "survey.4.date"
 
 
 def test_a_user_list_fills_the_cards(show, blank, dialogs, tmp_path):

@@ -63,6 +63,7 @@ class CardsView(BlockView):
     def turn_to(self, row: Place) -> None:
         if row is not self.row:
             self.commit()
+            self.setFocus()  # or Qt would pass it to the foot of the page, and scroll there
             self.row = row
             self._lay_card()
         self.refresh()
@@ -71,6 +72,7 @@ class CardsView(BlockView):
         self.turn_to(row)
         if editors := self.editors():
             self.desk.wanted.emit(editors[0].place)
+            self.desk.shown.emit(self._tabs[self.row])
 
     def reveal(self, place: Place) -> None:
         for row in self._rows():

@@ -281,6 +281,19 @@ def test_the_table_follows_rows_that_are_corrected_cleared_and_added(laptop):
     assert on_screen()[0] == "3 Maintenance 2026-04-13 07:30 In progress"
 
 
+def test_the_chosen_row_and_a_new_row_come_into_view(laptop, qtbot):
+    times = [str(datetime(2026, 4, 1) + timedelta(minutes=at)) for at in range(41)]
+    laptop.start("reliability", log_of(*(("work", *times[at : at + 2]) for at in range(40))))
+    table = laptop.block(TimeLogView).table
+    qtbot.wait(100)
+    table.setFocus()
+    keys("Down " * 8)
+    row = table.visualRect(table.currentIndex())
+    qtbot.waitUntil(lambda: table.viewport().visibleRegion().boundingRect().contains(row))
+    keys("F7")
+    assert table.rowAt(0) == 0
+
+
 def test_presses_that_the_disk_refuses_keep_their_instants(laptop, monkeypatch):
     def refuse(*_, **__):
         raise StorageError(laptop.wizard.logbook.form.title)

@@ -140,8 +140,9 @@ class RowTable(QTableView):
         if (index := model.index_of(in_hand)).isValid():
             if resized or in_hand is not self._chosen:
                 self.selectionModel().setCurrentIndex(index, _WHOLE_ROW)
-        elif self._chosen:
+        elif self._chosen or resized:
             self.clearSelection()
+            self.scrollToTop()  # to the newest
         self._chosen = in_hand if index.isValid() else None
         self._following = False
         show_if(self, bool(rows))
@@ -185,3 +186,5 @@ class RowTable(QTableView):
             self.cleared.emit(row)
         else:
             super().keyPressEvent(event)
+            if self._chosen is not row:
+                self._desk.shown.emit(self)
