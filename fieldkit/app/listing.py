@@ -29,8 +29,5 @@ def without_verdict(listing: Listing) -> Listing:
 @remembered
 def digest_of(evaluation: Evaluation, form_hash: str) -> str:
     """JSON. `results` has a [status, shown value, limit] for each result, by key and in the form's order."""
-    results = {
-        key: (result.status, result.shown, str(result.limit) if result.limit else "")
-        for key, result in evaluation.results.items()
-    }
-    return json.dumps({"form": form_hash, "results": results}, check_circular=False)
+    results = ", ".join([result.brief for result in evaluation.results.values()])
+    return f'{{"form": {json.dumps(form_hash)}, "results": {{{results}}}}}'

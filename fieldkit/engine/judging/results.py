@@ -1,5 +1,6 @@
 """What judging gives."""
 
+import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
@@ -182,6 +183,11 @@ class Result:
     @cached_property
     def shown(self) -> str:
         return self.shown_so_far if self.status.judged else ""
+
+    @cached_property
+    def brief(self) -> str:
+        """`"key": [status, shown value, limit]` in JSON. Kept, since an entry leaves most results alone."""
+        return json.dumps({self.key: [self.status, self.shown, str(self.limit or "")]})[1:-1]
 
     @property
     def asks(self) -> Text:

@@ -4,7 +4,7 @@ from math import inf
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-SCREENFUL: float = 10  # editors and results
+SCREENFUL: float = 10  # lines, of about an editor's height
 _PAINTED = 90  # ms; the first screenful is laid out and drawn before more is built
 
 
@@ -31,8 +31,8 @@ class Backlog(QObject):
         self.waiting = self.waiting or self._beginning
         return self._beginning
 
-    def count(self) -> None:
-        self._room -= 1
+    def count(self, lines: int = 1) -> None:
+        self._room -= lines
 
     def begin(self) -> None:
         self._build(SCREENFUL, _PAINTED)

@@ -81,7 +81,7 @@ class Desk(QObject):
             yield
 
     def _keep_drafts(self) -> None:
-        with self.in_passing():
+        with self.in_passing() if self._typed else nullcontext():
             for place in list(self._typed):
                 self.logbook.keep_draft(place, self._typed[place])
                 del self._typed[place]

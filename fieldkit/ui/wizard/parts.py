@@ -200,8 +200,11 @@ class Card(Part):
 class BlockView(Card):
     """One block of a step. `places` are its fields."""
 
+    LINES = 1  # of the screen that it takes, besides those of its editors
+
     def __init__(self, desk: Desk, page: Page, block: Block) -> None:
         super().__init__(desk, block.title)
+        desk.backlog.count(self.LINES)
         self.page, self.block = page, block
         self.places = places_of(desk.evaluation, page, block)
         self._instruction = label(role="" if block.kind == "note" else "hint")

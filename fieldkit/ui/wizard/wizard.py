@@ -166,7 +166,8 @@ class Wizard(QWidget):
         if old := self.view:
             old.commit()
             self.view = None
-            self.steps.setFocus()  # or Qt would pass it through the fields of the page that is going
+            if not self.steps.hasFocus():
+                self.setFocus()  # or Qt would pass it through the fields of the page that is going
             self._middle.removeWidget(old)
             old.hide()
             QTimer.singleShot(_RETIRED, old, old.deleteLater)

@@ -31,6 +31,7 @@ _GRACE = 600  # seconds past zero, at least, before a countdown seems to have be
 class StopwatchView(BlockView):
     """Times the field or, in a list, the first blank reading."""
 
+    LINES = 3
     rounds_down = False
 
     def __init__(self, desk: Desk, page: Page, block: Block) -> None:

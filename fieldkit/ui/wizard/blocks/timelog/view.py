@@ -26,6 +26,8 @@ from fieldkit.ui.wizard.widgets import show_if
 class TimeLogView(BlockView):
     """Only the row in hand has editors, so a long log costs no more widgets than a short one."""
 
+    LINES = 7
+
     def __init__(self, desk: Desk, page: Page, block: Block) -> None:
         super().__init__(desk, page, block)
         self.log = self.places[0]
