@@ -4,6 +4,7 @@ import gc
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib import import_module
 from pathlib import Path
 
 
@@ -27,6 +28,8 @@ def _uncollected() -> Iterator[None]:
 def run(folder: Path, language: str | None = None) -> int:
     """Gives the exit status: 0, or 1 if the app could not open its data."""
     with _uncollected():
+        # First, because Qt's binding reads the source of every module that is imported after it.
+        import_module("fieldkit.app.office")
         from PySide6.QtGui import QIcon
         from PySide6.QtWidgets import QApplication
 

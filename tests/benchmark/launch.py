@@ -12,38 +12,43 @@ import fieldkit
 from tests.benchmark.figures import against, row
 
 # Both programs print a line once their window is painted, then their peak memory in MB after two seconds.
+# Neither imports Qt before it must, since every import is slower after that.
 REPORT = """
 import os, re
-from PySide6.QtCore import QTimer
 def leave():
+    from PySide6.QtWidgets import QApplication
     status = open("/proc/self/status").read() if os.path.exists("/proc/self/status") else "VmHWM: 0"
     print(int(re.search(r"VmHWM:\\s*(\\d+)", status)[1]) // 1024, flush=True)
-    os._exit(0)
+    QApplication.closeAllWindows()  # a kill would leave half a backup for the disk to write
 def painted():
+    from PySide6.QtCore import QTimer
     QTimer.singleShot(0, lambda: print(flush=True))
     QTimer.singleShot(2000, leave)
 """
 BARE = """
 import sqlalchemy
+connection = sqlalchemy.create_engine("sqlite:///" + os.environ["FIELDKIT_DATA"] + "/bare.sqlite").connect()
 from PySide6.QtWidgets import QApplication, QMainWindow
 class Window(QMainWindow):
     def paintEvent(self, event):
         painted()
 application = QApplication([])
-connection = sqlalchemy.create_engine("sqlite:///" + os.environ["FIELDKIT_DATA"] + "/bare.sqlite").connect()
 (window := Window()).show()
 application.exec()
 """
 APP = """
-from PySide6.QtWidgets import QApplication
 from fieldkit.cli import main
-run = QApplication.exec
-def watch(*_):
-    (window,) = [each for each in QApplication.topLevelWidgets() if each.isVisible()]
-    window.home.painted.connect(painted)
-    window.home.update()
-    return run()
-QApplication.exec = watch
+from fieldkit.ui import launch
+def after_imports(settle=launch.settle_memory):
+    from PySide6.QtWidgets import QApplication
+    def watch(_, run=QApplication.exec):
+        (window,) = [each for each in QApplication.topLevelWidgets() if each.isVisible()]
+        window.home.painted.connect(painted)
+        window.home.update()
+        return run()
+    QApplication.exec = watch
+    settle()
+launch.settle_memory = after_imports
 main(["--lang", "zh"])
 """
 

@@ -12,6 +12,7 @@ from fieldkit.ui.shell.last_resort import LastResort
 from fieldkit.ui.shell.opening import lock_folder
 from tests.ui.shell.helpers import add
 
+ROOT = Path(__file__).parents[2]
 # Runs the app, and `{then}` as soon as it has begun.
 APP = """
 import sys, time
@@ -31,7 +32,7 @@ sys.exit(run(Path(sys.argv[1]), "en"))
 
 def app(folder, then):
     command = [sys.executable, "-c", APP.format(then=then), str(folder)]
-    return subprocess.Popen(command, cwd=Path(__file__).parents[2], stdout=subprocess.PIPE, text=True)
+    return subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, text=True)
 
 
 def test_one_copy_at_a_time_and_after_a_kill_the_same_page_reopens(data_folder, dialogs):
@@ -66,6 +67,18 @@ def test_one_copy_at_a_time_and_after_a_kill_the_same_page_reopens(data_folder, 
     )
     assert set(heavy).isdisjoint(loaded)
     assert read_log(data_folder) == ""
+
+
+def test_the_store_is_imported_before_qt(data_folder):
+    program = """
+import sys
+from fieldkit.cli import main
+from fieldkit.ui import launch
+launch.settle_memory = lambda: sys.exit(print(*sys.modules))
+main([])
+"""
+    loaded = subprocess.check_output([sys.executable, "-c", program], cwd=ROOT, text=True).split()
+    assert loaded.index("sqlalchemy") < loaded.index("fieldkit.store") < loaded.index("PySide6")
 
 
 def test_a_lock_garbled_by_a_flat_battery_does_not_block(data_folder):
