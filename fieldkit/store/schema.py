@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqlalchemy import Boolean, Column, Float, Integer, MetaData, Table, Text
+from sqlalchemy import Boolean, Column, Float, Index, Integer, MetaData, Table, Text
 
 FORMAT = 1
 APPLICATION_ID = int.from_bytes(b"FKIT")
@@ -53,7 +53,9 @@ listings = Table(
     *_texts("signed"),
     Column("binned", Boolean, nullable=False),
     *_texts("keywords", "search", "stamp"),
-    Column("touched", Integer, nullable=False, index=True),
+    Column("touched", Integer, nullable=False),
+    # With `binned`, so that the home screen counts its rows without reading them.
+    Index("ix_listings_touched", "touched", "binned"),
 )
 # Apart from the listings, so that a search does not page through them.
 digests = Table("digests", metadata, _key("id"), *_texts("digest"))
