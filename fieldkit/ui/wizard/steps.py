@@ -109,16 +109,17 @@ class StepList(QListWidget):
         return not self.hasFocus() or super().focusNextPrevChild(next)
 
     def show_entries(self, entries: Sequence[Entry], current: str) -> None:
-        earlier, self.entries = self.entries, list(entries)
+        earlier = self.entries
         if earlier == entries and earlier[self.currentRow()].key == current:
             return
         self.blockSignals(True)
         regrown = False
         if [(each.key, each.title) for each in earlier] != [(each.key, each.title) for each in entries]:
-            self.clear()
+            self.clear()  # which may lay the old rows out, so their entries must still be here
             earlier = []
-            for _ in entries:
-                self.addItem(QListWidgetItem())
+        self.entries = list(entries)
+        for _ in range(self.count(), len(entries)):
+            self.addItem(QListWidgetItem())
         for at, entry in enumerate(entries):
             if not earlier or entry != earlier[at]:
                 with QSignalBlocker(self.model()):  # or Qt would lay out and draw every row again

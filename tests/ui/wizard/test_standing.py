@@ -13,7 +13,7 @@ from fieldkit.ui.wizard.wizard import Wizard
 from tests.audited import filled, lacking, put, ready
 from tests.forms import FORM_IDS
 from tests.ui.driving import press, words
-from tests.ui.typist import focused_editor, key
+from tests.ui.typist import focused_editor, key, write
 
 TORN = {"quadrats.1.torn": "40"}
 
@@ -86,3 +86,12 @@ def test_a_card_is_ticked_only_once_its_paperwork_is_in_too(show, office):
     put(logbook, {"survey.2.name": None})
     tabs = [each.text() for each in show(logbook, "survey").findChildren(QPushButton)]
     assert {"1 ✓", "2", "3 ✓"} <= set(tabs)
+
+
+def test_an_answer_that_takes_steps_away_leaves_the_rest_in_the_list(show, office, qtbot):
+    wizard = show(office.start("pruner-type-test"))
+    wizard.go_to(wizard.logbook.form.at("inspection"))
+    before = wizard.steps.count()
+    wizard.steps.scheduleDelayedItemsLayout()  # as a step that has grown does
+    write("2")
+    assert wizard.steps.count() == len(wizard.steps.entries) < before
