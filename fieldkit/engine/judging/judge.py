@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from fractions import Fraction
+from math import inf
 
 from fieldkit.engine.definition.expression import Expression
 from fieldkit.engine.definition.fields import NA, Place
@@ -122,8 +123,8 @@ class Judge(Navigator):
         if item.combines == "members":
             return of_group(statuses)
         if item.combines == "parts":
-            _take_narrowest(result)
-            return worst(statuses)
+            _take_narrowest(result, status := worst(statuses))
+            return status
         if item.combines == "defects":
             failures = (Term("result", each.status == Status.FAIL, key=each.key) for each in result.members)
             result.term = Term("count", Fraction(statuses.count(Status.FAIL)), tuple(failures))
@@ -195,10 +196,19 @@ def _figures(observed: object) -> str:
     return re.sub(r"(\.\d*?)0*\b", lambda match: match[1].rstrip("."), str(observed))
 
 
-def _take_narrowest(result: Result) -> None:
-    """A result made of parts in its own unit shows the part that comes off worst."""
+def _take_narrowest(result: Result, status: Status) -> None:
+    """A result made of parts in its own unit shows the part that comes off worst.
+
+    A pass or a failure never shows a figure that is void or not final.
+    """
     parts = [part for part in result.members if part.item.unit == result.item.unit and part.limit]
-    margins = {part: part.limit.margin(part.value) for part in parts if part.limit and part.value is not None}
-    if result.item.unit and parts:
-        part = min(margins, key=margins.__getitem__) if margins else parts[0]
+    if not (result.item.unit and parts):
+        return
+    result.limit = parts[0].limit
+    if counted := [part for part in parts if part.status.judged or not status.judged]:
+        part = min(counted, key=_margin)
         result.term, result.limit, result.bounds = part.term, part.limit, part.bounds
+
+
+def _margin(part: Result) -> Fraction | float:
+    return part.limit.margin(part.so_far) if part.limit and part.so_far is not None else inf

@@ -42,6 +42,21 @@ def test_a_wide_spread_is_flagged_before_the_series_is_complete():
     assert [place.path for place in broken.places] == ["noise.left.1", "noise.left.2"]
 
 
+LOUD_WEEDING = {f"noise.weeding.{at}": "94.2" for at in "123"}
+
+
+def test_a_void_result_of_parts_shows_the_worst_part():
+    noise = judge(LOUD_WEEDING | {"noise.wind_m_s": "7"}, "orchard-appraisal").results["noise"]
+    assert (noise.status, noise.value, noise.shown_so_far) == ("invalid", None, "94.2")
+
+
+def test_a_failed_result_of_parts_never_shows_a_void_part():
+    scattered = {"noise.chipping.1": "99", "noise.chipping.2": "104", "noise.chipping.3": "99"}
+    results = judge(LOUD_WEEDING | scattered, "orchard-appraisal").results
+    assert results["noise.chipping"].status == "invalid"
+    assert (results["noise"].status, results["noise"].shown) == ("fail", "94.2")
+
+
 def test_a_result_names_what_it_lacks():
     result = judge({"quadrats.2.torn": None, "garden.aisle_cm": None}).results["tear_rate"]
     assert [place.path for place in result.missing] == ["quadrats.2.torn", "garden.aisle_cm"]
