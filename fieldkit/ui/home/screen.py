@@ -53,7 +53,7 @@ class Home(QWidget):
         whole.addWidget(self._below)
 
         self.filters.changed.connect(lambda: guarded(self._load)())
-        self.filters.search.left_downwards.connect(self.table.setFocus)
+        self.filters.search.left_downwards.connect(self._enter_table)
         self.filters.search.returnPressed.connect(actions["open"].trigger)
         self.table.chosen.connect(actions["open"].trigger)
         self.table.selected.connect(self._follow_selection)
@@ -68,6 +68,10 @@ class Home(QWidget):
         made.setToolTip(action.shortcut().toString())
         action.enabledChanged.connect(made.setEnabled)
         return made
+
+    def _enter_table(self) -> None:
+        if self.table.isVisible():  # a hidden one would take the keyboard when a later search shows it
+            self.table.setFocus()
 
     def reload(self, keep: str = "") -> None:
         """After the data has changed. `keep` is the inspection to leave selected."""

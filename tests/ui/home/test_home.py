@@ -13,6 +13,7 @@ from fieldkit.ui.home import filters
 from fieldkit.ui.home.listings import ListingTable
 from tests.ui.driving import press, words
 from tests.ui.shell.helpers import FORM, add, fill, key, menu, numbers, pick
+from tests.ui.typist import write
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
@@ -87,6 +88,15 @@ def test_a_search_that_finds_nothing_offers_the_way_back(window):
     assert window.wizard is None
     press(window, "Clear search and filters")
     assert len(numbers(window.home.table)) == 3
+
+
+def test_down_on_an_empty_list_leaves_the_keyboard_in_the_search(window):
+    write("z")
+    key(Qt.Key.Key_Down)
+    key(Qt.Key.Key_Backspace)
+    for letter in "3cx":
+        write(letter)
+    assert window.home.filters.search.text() == "3cx"
 
 
 def test_search_and_open_from_the_keyboard(window):
