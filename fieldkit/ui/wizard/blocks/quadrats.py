@@ -40,7 +40,8 @@ class _Rate(QWidget):
         self._number.setAccessibleName(name)
         line = QHBoxLayout(self)
         line.setContentsMargins(0, 0, 0, 0)
-        for each in (self._number, self._mark):
+        line.setSpacing(em(0.2))
+        for each in (self._mark, self._number):  # after the number, it would seem to mark the next one
             line.addWidget(each)
         line.addStretch(1)
         self.setMinimumWidth(em(7))
@@ -108,6 +109,8 @@ class QuadratsView(BlockView):
         grid.setVerticalSpacing(em(0.25))
         counts, values = self.frame.children(), self.frame.field.values
         self._headers = {name: label(role="hint") for name in self.block.figures}
+        for header in self._headers.values():
+            header.setIndent(em(2.1))  # over the numbers, past their marks
         headers = [label(str(each.field.label), "hint") for each in counts]
         self._spot_header = label(say("Random spot"), "hint")
         for at, header in enumerate([self._spot_header, *headers, *self._headers.values()], 1):
