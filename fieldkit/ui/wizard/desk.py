@@ -30,6 +30,7 @@ class Desk(QObject):
     moved = Signal(object, int)  # this editor hands the focus on (1) or back (-1)
     pasted = Signal(object, list)  # rows of cells, starting at this editor
     shown = Signal(object)  # scroll to this widget
+    keyed = Signal()  # a key has gone to the field in focus
     flushing = Signal()  # enter whatever is still being typed
 
     def __init__(self, logbook: Logbook, window: QWidget) -> None:
@@ -73,6 +74,7 @@ class Desk(QObject):
         self._typed[place] = self.drafts[place.path] = text
         if not self._draft_timer.isActive():  # not restarted, or steady typing would put it off for ever
             self._draft_timer.start()
+        self.keyed.emit()
 
     @contextmanager
     def in_passing(self) -> Iterator[None]:

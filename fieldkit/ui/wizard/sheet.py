@@ -63,6 +63,7 @@ class Sheet(Part):
         self._soon.timeout.connect(self._keep_in_view)
         self._later.timeout.connect(self._keep_in_view)
         desk.shown.connect(self._bring_into_view)
+        desk.keyed.connect(self._recall_focus)
         desk.backlog.cleared.connect(self._resume_below)
 
     def instruct(self, words: object) -> None:
@@ -164,6 +165,11 @@ class Sheet(Part):
             top = focused.mapTo(inner, QPoint()).y()
             for y in (top + focused.height() + em(3), top - em(2)):
                 self.scroll_area.ensureVisible(0, y, 0, 0)
+
+    def _recall_focus(self) -> None:
+        """No field is changed unseen."""
+        if (focused := self.focusWidget()) and focused.visibleRegion().boundingRect() != focused.rect():
+            self._soon.start()
 
     def focusNextPrevChild(self, next: bool) -> bool:
         self._soon.start()

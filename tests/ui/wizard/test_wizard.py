@@ -201,6 +201,17 @@ def test_a_samples_serial_number_is_offered_for_the_endurance_test(show, office,
     assert stored(logbook)["endurance.1.serial"] == serial
 
 
+@pytest.mark.parametrize("path", ["found.working_width_mm", "found.blade_shape"])
+def test_a_key_brings_back_a_field_that_was_scrolled_away(show, blank, qtbot, path):
+    wizard = show(blank, path)
+    editor, bar = focused_editor(), wizard.view.scroll_area.verticalScrollBar()
+    qtbot.wait(100)
+    bar.setValue(bar.maximum())
+    assert editor.visibleRegion().isEmpty()
+    write("9")
+    qtbot.waitUntil(lambda: editor.visibleRegion().boundingRect() == editor.rect())
+
+
 def test_the_next_survey_card_opens_under_its_number(show, office, qtbot):
     wizard = show(filled(office), "survey.1.name")
     area = wizard.view.scroll_area

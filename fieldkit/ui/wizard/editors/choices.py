@@ -100,6 +100,8 @@ class ChoiceEditor(Editor):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = self.keys.get(event.text())
+        if event.text():
+            self.desk.keyed.emit()
         if key and not self.buttons[key].isHidden() and not event.isAutoRepeat():
             if self._pick(key) and self.place.field.kind != "choices":
                 self.hand_on()

@@ -341,6 +341,32 @@ def test_a_signed_log_can_be_read_but_not_run(laptop):
     assert dial(laptop, "Work") == "17.00 h"
 
 
+@pytest.mark.parametrize(
+    ("form", "page", "log", "restart"),
+    [
+        ("pruner-type-test", "1.endurance", "endurance.1.log", False),
+        ("pruner-appraisal", "reliability", "log", True),
+    ],
+)
+def test_a_stray_digit_cannot_turn_a_fault_into_work(laptop, qtbot, form, page, log, restart):
+    laptop.start(page, {path: text for path, text in example(form).items() if "log." not in path}, form)
+    keys("F9 1")
+    if restart:
+        laptop.relaunch(after=60)
+        keys("1")
+    editor = focused_editor()
+    assert (editor.place.key, editor.text()) == ("note", "1")
+    assert rows(laptop, log)[0].startswith("repair")
+    qtbot.waitUntil(lambda: editor.visibleRegion().boundingRect() == editor.rect())
+
+
+def test_a_button_takes_the_keyboard_from_a_field_that_it_scrolls_away(laptop):
+    laptop.start("1.endurance", example("pruner-type-test"), "pruner-type-test")
+    laptop.go_to("endurance.1.serial")
+    keys("F7")
+    assert focused_editor() in laptop.block(TimeLogView).editors()
+
+
 def test_an_endurance_log_has_no_fault_class_and_ends_at_the_first_failure(laptop):
     values = {path: text for path, text in example("pruner-type-test").items() if "endurance" not in path}
     laptop.start("1.endurance", values, "pruner-type-test")

@@ -105,13 +105,22 @@ class Strip(Part):
         self.row, self._open, self._details = row, set(), {}
         self._times.turn_to(row)
 
-    def ask_class(self) -> bool:
-        """Focus on a fault's class if that is still blank, with its meanings in view."""
-        blank = spells.unclassed(self.desk.evaluation, self.row)
-        if editor := next((each for each in self.editors() if each.place in blank), None):
-            editor.setFocus()
-            self.desk.shown.emit(next(each for each in self.parts if editor in each.editors()))
-        return editor is not None
+    def take_focus(self) -> None:
+        """Of a fault it asks the class if that is blank, or else what happened.
+
+        On a fault's kind, a digit meant for its class would turn it into work.
+        """
+        evaluation, editors = self.desk.evaluation, self.editors()
+        blank = spells.unclassed(evaluation, self.row)
+        asked = [each for each in editors if each.place in blank]
+        asked += [each for each in editors if each.place.field.kind == "text"]
+        if evaluation.cell(self.row["kind"]).value != timelog.REPAIR:
+            editors[0].setFocus()
+        elif asked:
+            asked[0].setFocus()
+            self.desk.shown.emit(self._details[asked[0].place])  # with a class's meanings
+        else:
+            self._add.setFocus()
 
     def _is_usual(self, place: Place) -> bool:
         """Enter should not have to pass through details that such a row seldom has."""

@@ -104,15 +104,18 @@ class TimeLogView(BlockView):
             self.turn_to(spell.row)
         elif self.desk.evaluation.record.holds(self.strip.row):
             self.turn_to(self._spare())
+        self._take_focus()
+
+    def _take_focus(self) -> None:
+        """Where both do not fit, the buttons are shown before a new row, and a fault before the buttons."""
+        self.desk.shown.emit(self.strip.editors()[0])
         self.desk.shown.emit(self.console)
-        self.strip.ask_class()
+        self.strip.take_focus()
 
     def resume(self) -> bool:
         """The page opens on the buttons, unless the log is an unused alternative to fields above it."""
         if used := bool(self._rows()) or self.block is self.page.step.blocks[0]:
-            self.desk.shown.emit(self.console)
-            if not self.strip.ask_class():
-                self.editors()[0].setFocus()
+            self._take_focus()
         return used
 
     def reveal(self, place: Place) -> None:
